@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.coopmc</groupId>
+    <artifactId>coopmc-parent</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>analysis</artifactId>
+  <version>0.1.0</version>
+  <description>Error probabilities without simulation.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.coopmc</groupId>
+      <artifactId>detectors</artifactId>
+      <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coopmc</groupId>
+      <artifactId>test-support</artifactId>
+      <version>0.1.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,17 @@
+package org.coopmc.channel;
+
+import java.io.Serializable;
+import org.coopmc.channel.internal.Checks;
+
+/**
+ * The receiver that counts the relays' molecules and decides each bit.
+ *
+ * @param sphere where it counts
+ * @param noise its mean background count in an interval, in each molecule type that it counts
+ */
+public record FusionCentre(Sphere sphere, double noise) implements Serializable {
+  /** Checks that noise is not negative. */
+  public FusionCentre {
+    Checks.nonNegative("noise", noise);
+  }
+}

@@ -1,0 +1,37 @@
+package org.coopmc.channel;
+
+import java.io.Serializable;
+import org.coopmc.channel.internal.Checks;
+
+/**
+ * A position in metres, or a velocity in metres a second.
+ *
+ * @param x the first coordinate
+ * @param y the second coordinate
+ * @param z the third coordinate
+ */
+public record Vector3(double x, double y, double z) implements Serializable {
+  /** The origin, or no flow. */
+  public static final Vector3 ZERO = new Vector3(0, 0, 0);
+
+  /** Checks that the coordinates are finite, and makes −0 equal to 0. */
+  public Vector3 {
+    x = Checks.finite("x", x) + 0.0;
+    y = Checks.finite("y", y) + 0.0;
+    z = Checks.finite("z", z) + 0.0;
+  }
+
+  /** Returns this vector less another. */
+  public Vector3 minus(Vector3 other) {
+    return new Vector3(x - other.x, y - other.y, z - other.z);
+  }
+
+  /** Returns the Euclidean distance to another point. */
+  public double distance(Vector3 other) {
+    return norm(x - other.x, y - other.y, z - other.z);
+  }
+
+  static double norm(double x, double y, double z) {
+    return Math.sqrt(x * x + y * y + z * z);
+  }
+}

@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Relaying and the fusion centre's decision rules, with their likelihoods. */
+@NullMarked
+module org.coopmc.detectors {
+  requires transitive org.coopmc.channel;
+
+  exports org.coopmc.detectors;
+}

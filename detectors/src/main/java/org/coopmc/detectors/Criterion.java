@@ -1,0 +1,16 @@
+package org.coopmc.detectors;
+
+/** The form of a detector's rule. Analysis relies on it to find the error without trying counts. */
+public enum Criterion {
+  /** Compares the exact likelihoods of the counts, given the history, by the design's rule. */
+  LIKELIHOOD,
+
+  /**
+   * Compares each count with the design's fusion threshold. With a molecule type for each relay, it
+   * decides "one" when the design's number of votes reach it.
+   */
+  THRESHOLD,
+
+  /** Anything else: only the rule itself can tell what it decides. */
+  OTHER
+}

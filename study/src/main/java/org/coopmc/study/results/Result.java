@@ -1,0 +1,94 @@
+package org.coopmc.study.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.coopmc.detectors.History;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One error probability, with all that is needed to read it.
+ *
+ * @param point the swept keys and their values, in the scenario's notation; empty without a sweep
+ * @param detector the detector's name
+ * @param history where its past came from
+ * @param method the engine's name, or {@link #ANALYSIS}
+ * @param estimate the error probability
+ * @param settings the thresholds and molecules that the detector used
+ * @param effort what a simulation counted; null for analysis
+ * @param notes approximations, by name, and anything else that the reader must know
+ * @param details further output fields by name, in order
+ */
+public record Result(
+    Map<String, JsonNode> point,
+    String detector,
+    History history,
+    String method,
+    Estimate estimate,
+    Settings settings,
+    @Nullable Effort effort,
+    List<String> notes,
+    Map<String, JsonNode> details) {
+
+  /** The method of a result that was not simulated. */
+  public static final String ANALYSIS = "analysis";
+
+  /** Copies the collections, keeping their order. */
+  public Result {
+    point = Collections.unmodifiableMap(new LinkedHashMap<>(point));
+    notes = List.copyOf(notes);
+    details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+  }
+
+  /** Tells whether a simulation saw no errors, so that only the interval's top means anything. */
+  public boolean isUpperBound() {
+    return effort != null && effort.errors() == 0;
+  }
+
+  /** Returns this result at a point of a sweep. */
+  public Result at(Map<String, JsonNode> where) {
+    return new Result(where, detector, history, method, estimate, settings, effort, notes, details);
+  }
+
+  /** Returns this result with one more output field. */
+  public Result with(String field, JsonNode value) {
+    Map<String, JsonNode> more = new LinkedHashMap<>(details);
+    more.put(field, value);
+    return new Result(point, detector, history, method, estimate, settings, effort, notes, more);
+  }
+
+  /**
+   * A probability with its uncertainty.
+   *
+   * @param value the estimate
+   * @param standardError 0 if the value is exact
+   * @param low the bottom of the 95% interval
+   * @param high its top
+   */
+  public record Estimate(double value, double standardError, double low, double high) {}
+
+  /**
+   * The parts of a design that a detector used; the others are null.
+   *
+   * @param relayThresholds one for each decoding relay
+   * @param fusionThreshold the constant threshold at the fusion centre
+   * @param allocation each relay's molecules
+   * @param gains one for each amplifying relay
+   */
+  public record Settings(
+      @Nullable List<Long> relayThresholds,
+      @Nullable Long fusionThreshold,
+      List<Long> allocation,
+      @Nullable List<Double> gains) {}
+
+  /**
+   * What a simulation counted.
+   *
+   * @param frames the frames simulated
+   * @param errors the wrong decisions in them
+   * @param stopped why it ended
+   */
+  public record Effort(long frames, long errors, String stopped) {}
+}
