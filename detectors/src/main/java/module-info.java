@@ -6,4 +6,8 @@ module org.coopmc.detectors {
   requires transitive org.coopmc.channel;
 
   exports org.coopmc.detectors;
+  exports org.coopmc.detectors.internal to
+      org.coopmc.analysis,
+      org.coopmc.optimization,
+      org.coopmc.simulation;
 }

@@ -1,0 +1,38 @@
+package org.coopmc.detectors;
+
+import java.util.OptionalDouble;
+import org.coopmc.channel.Channel;
+
+/** A rule that decides by comparing a log-likelihood ratio with the priors' threshold. */
+abstract class LikelihoodRule implements FusionRule {
+  private final double logThreshold;
+
+  LikelihoodRule(Channel channel, Design design) {
+    logThreshold = design.rule().logThreshold(channel.p1());
+  }
+
+  /** Returns ln(L1/L0). */
+  abstract double weigh(long[] counts);
+
+  /** Returns the likeliest relay decisions, for the counts that were weighed last. */
+  long estimateRelays(long[] counts) {
+    return 0;
+  }
+
+  @Override
+  public final boolean decide(long... counts) {
+    return weigh(counts) >= logThreshold;
+  }
+
+  @Override
+  public final boolean next(long... counts) {
+    boolean decision = decide(counts);
+    reveal(decision, estimateRelays(counts));
+    return decision;
+  }
+
+  @Override
+  public final OptionalDouble logLikelihoodRatio(long... counts) {
+    return OptionalDouble.of(weigh(counts));
+  }
+}

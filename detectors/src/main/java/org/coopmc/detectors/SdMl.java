@@ -1,0 +1,65 @@
+package org.coopmc.detectors;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.internal.Counts;
+import org.coopmc.detectors.internal.DecodedSum;
+import org.coopmc.detectors.internal.DecodingHistory;
+import org.coopmc.detectors.internal.DecodingLink;
+
+/** See {@link Detectors#SD_ML}. */
+final class SdMl extends StandardDetector {
+  private static final long serialVersionUID = 1;
+
+  SdMl() {
+    super("sd-ml", Relaying.DECODE, MoleculeTypes.ONE, Criterion.LIKELIHOOD);
+  }
+
+  @Override
+  public Supplier<FusionRule> prepare(Channel channel, Design design) {
+    DecodingLink link = new DecodingLink(channel, design);
+    SubsetSums subsets = new SubsetSums(link.signals());
+    return () -> new Rule(channel, design, link, subsets);
+  }
+
+  @Override
+  public List<String> approximations(Channel channel, Design design, History history) {
+    return history == History.LOCAL
+        ? new SubsetSums(new DecodingLink(channel, design).signals()).approximations()
+        : List.of();
+  }
+
+  private static final class Rule extends LikelihoodRule {
+    private final DecodingHistory history;
+    private final DecodedSum likelihood;
+    private final SubsetSums subsets;
+
+    Rule(Channel channel, Design design, DecodingLink link, SubsetSums subsets) {
+      super(channel, design);
+      this.history = new DecodingHistory(link);
+      this.likelihood = new DecodedSum(link, history);
+      this.subsets = subsets;
+    }
+
+    @Override
+    double weigh(long[] counts) {
+      return likelihood.logLikelihoodRatio(Counts.single(counts));
+    }
+
+    @Override
+    long estimateRelays(long[] counts) {
+      return subsets.likeliest(counts[0], history.totalBackground());
+    }
+
+    @Override
+    public void reveal(boolean bit, long relayDecisions) {
+      history.push(bit, relayDecisions);
+    }
+
+    @Override
+    public void reset() {
+      history.reset();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.coopmc.detectors.internal;
+
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.internal.Echoes;
+import org.coopmc.detectors.Design;
+
+/** The constants of a link whose relays amplify and forward. Immutable, and shared by threads. */
+public final class AmplifyingLink {
+  final int symbols;
+  final double fusionNoise;
+  final double[] relayNoise;
+  final double[][] relayTaps;
+
+  /** α_k·h_k: the fusion centre's mean count by lag, for one molecule that relay k counts. */
+  final double[][] jumps;
+
+  /** The fusion centre's mean count by lag, over both hops, for a one sent. */
+  private final double[] response;
+
+  /** Its mean count by position, from noise alone. */
+  private final double[] noise;
+
+  /** Gathers the constants, in K·L²/2 steps. */
+  public AmplifyingLink(Channel channel, Design design) {
+    int relays = channel.relays();
+    double[] gains = design.gains(channel);
+    symbols = channel.symbols();
+    fusionNoise = channel.fusionNoise();
+    relayNoise = new double[relays];
+    relayTaps = new double[relays][];
+    jumps = new double[relays][];
+    response = new double[symbols];
+    noise = new double[symbols];
+    for (int k = 0; k < relays; k++) {
+      relayNoise[k] = channel.relayNoise(k);
+      relayTaps[k] = channel.relayTaps(k);
+      jumps[k] = channel.fusionTaps(k);
+      for (int lag = 0; lag < symbols; lag++) {
+        jumps[k][lag] *= gains[k];
+        Echoes.add(response, lag, jumps[k][lag], relayTaps[k]);
+        noise[lag] += relayNoise[k] * jumps[k][lag];
+      }
+    }
+    noise[0] += fusionNoise;
+    for (int position = 1; position < symbols; position++) {
+      noise[position] += noise[position - 1];
+    }
+  }
+
+  /** Returns m1 − m0: the mean count that a one adds at the fusion centre at once. */
+  public double signal() {
+    return response[0];
+  }
+
+  /** Returns m0: the fusion centre's mean count after the given bits, if a zero follows. */
+  public double background(BitHistory past) {
+    int now = past.position();
+    double sum = noise[now];
+    for (int i = 0; i < past.ones(); i++) {
+      sum += response[now - past.one(i)];
+    }
+    return sum;
+  }
+
+  /** Returns an empty history for a frame of this link. */
+  public BitHistory newHistory() {
+    return new BitHistory(symbols);
+  }
+}

@@ -1,0 +1,35 @@
+package org.coopmc.detectors.internal;
+
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.internal.Checks;
+
+/** Checks on what a fusion rule is fed. */
+public final class Counts {
+  private Counts() {}
+
+  /** Returns the only count of a symbol with one molecule type. */
+  public static long single(long[] counts) {
+    if (counts.length != 1) {
+      throw new InvalidInputException(
+          "with one molecule type a symbol has one count, but " + counts.length + " were given");
+    }
+    return Checks.between("a count", counts[0], 0, Long.MAX_VALUE);
+  }
+
+  /** Checks that a symbol has a count for each relay. */
+  public static void checkPerRelay(long[] counts, int relays) {
+    Checks.onePerRelay("a symbol", counts.length, relays);
+    for (long count : counts) {
+      Checks.between("a count", count, 0, Long.MAX_VALUE);
+    }
+  }
+
+  /** Returns the position of a symbol, if the frame is that long. */
+  static int inFrame(int position, int symbols) {
+    if (position >= symbols) {
+      throw new InvalidInputException(
+          "a frame has only " + symbols + " symbols; reset the rule before the next frame");
+    }
+    return position;
+  }
+}

@@ -1,0 +1,94 @@
+package org.coopmc.detectors.internal;
+
+import java.util.Arrays;
+import org.coopmc.channel.internal.Echoes;
+import org.coopmc.channel.internal.PoissonTails;
+
+/**
+ * What the past bits and relay decisions imply for the present symbol: each relay's chance of
+ * deciding "one", and the interference at the fusion centre. Not thread-safe.
+ */
+public final class DecodingHistory {
+  private final DecodingLink link;
+  private final double[][] relayMeans;
+  private final double[][] interference;
+  private final PoissonTails[] givenZero;
+  private final PoissonTails[] givenOne;
+  private int position;
+
+  /** Creates a history at the start of a frame. */
+  public DecodingHistory(DecodingLink link) {
+    this.link = link;
+    int relays = link.relays();
+    relayMeans = new double[relays][];
+    interference = new double[relays][link.symbols];
+    givenZero = new PoissonTails[relays];
+    givenOne = new PoissonTails[relays];
+    for (int k = 0; k < relays; k++) {
+      int leader = link.hearsLike[k];
+      relayMeans[k] = leader == k ? new double[link.symbols] : relayMeans[leader];
+      givenZero[k] = leader == k ? new PoissonTails() : givenZero[leader];
+      givenOne[k] = leader == k ? new PoissonTails() : givenOne[leader];
+    }
+    reset();
+  }
+
+  /** Returns to the start of a frame. */
+  public void reset() {
+    for (int k = 0; k < relayMeans.length; k++) {
+      Arrays.fill(relayMeans[k], link.relayNoise[k]);
+      Arrays.fill(interference[k], 0);
+    }
+    position = 0;
+    updateRelays();
+  }
+
+  /** Adds a symbol to the past: its bit, and the relays' decisions as a bit mask. */
+  public void push(boolean bit, long relayDecisions) {
+    int now = Counts.inFrame(position, link.symbols);
+    for (int k = 0; k < relayMeans.length; k++) {
+      if (bit && link.hearsLike[k] == k) {
+        Echoes.add(relayMeans[k], now, 1, link.relayTaps[k]);
+      }
+      if ((relayDecisions >>> k & 1) != 0) {
+        Echoes.add(interference[k], now, 1, link.reportTaps[k]);
+      }
+    }
+    if (++position < link.symbols) {
+      updateRelays();
+    }
+  }
+
+  /**
+   * Returns p_k(b) for each relay: its chances of deciding "one" and "zero", given the present bit.
+   * The array and its entries are live: they follow this history, and must not be changed.
+   */
+  public PoissonTails[] relayOdds(boolean bit) {
+    return bit ? givenOne : givenZero;
+  }
+
+  /** Returns the mean count in one relay's own molecule type if it is silent now, with noise. */
+  public double background(int relay) {
+    return interference[relay][Counts.inFrame(position, link.symbols)] + link.fusionNoise;
+  }
+
+  /** Returns the mean count in a shared molecule type if all relays are silent now, with noise. */
+  public double totalBackground() {
+    int now = Counts.inFrame(position, link.symbols);
+    double sum = link.fusionNoise;
+    for (double[] fromRelay : interference) {
+      sum += fromRelay[now];
+    }
+    return sum;
+  }
+
+  private void updateRelays() {
+    for (int k = 0; k < relayMeans.length; k++) {
+      if (link.hearsLike[k] == k) {
+        double mean = relayMeans[k][position];
+        givenZero[k].set(link.thresholds[k], mean);
+        givenOne[k].set(link.thresholds[k], mean + link.relayTaps[k][0]);
+      }
+    }
+  }
+}

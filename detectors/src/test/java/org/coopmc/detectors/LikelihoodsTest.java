@@ -1,0 +1,101 @@
+package org.coopmc.detectors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.Poisson;
+import org.coopmc.channel.internal.Logs;
+import org.coopmc.testing.TestScenario;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each likelihood against its definition, written out as a plain sum, after a one. */
+class LikelihoodsTest {
+  @Property(seed = "4", tries = 60)
+  void sdMlIsTheSumOverAllRelayDecisions(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] places = new double[1 + random.nextInt(10)][];
+    Arrays.setAll(places, k -> new double[] {2 - 0.1 * random.nextInt(6), 0.6, 0});
+    TestScenario scenario =
+        TestScenario.relaysAt(places)
+            .with("relays.budget", random.nextBoolean() ? 2000 : 40_000)
+            .with("relays.noise", 0.5)
+            .with("fusion.noise", 1.5);
+    Channel channel = scenario.channel();
+    long share = scenario.allocation()[0];
+    long count = random.nextInt((int) (share * places.length / 50));
+    long before = random.nextInt(1 << places.length);
+    double[] logs = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    for (int bit = 0; bit < 2; bit++) {
+      for (int now = 0; now < 1 << places.length; now++) {
+        double logWeight = 0;
+        double mean = 1.5;
+        for (int k = 0; k < places.length; k++) {
+          double[] g = channel.relayTaps(k);
+          double[] h = channel.fusionTaps(k);
+          double heard = 0.5 + g[1] + bit * g[0];
+          int sent = now >> k & 1;
+          logWeight += sent == 1 ? Poisson.logAtLeast(7, heard) : Poisson.logBelow(7, heard);
+          mean += (double) share * (sent * h[0] + (double) (before >> k & 1) * h[1]);
+        }
+        logs[bit] = Logs.add(logs[bit], logWeight + Poisson.logMass(count, mean));
+      }
+    }
+    FusionRule rule = Fixtures.rule(Detectors.SD_ML, scenario);
+    rule.reveal(true, before);
+    assertThat(rule.logLikelihoodRatio(count).orElseThrow())
+        .isCloseTo(logs[1] - logs[0], within(1e-7));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e4, 7, 2000, 20", "1e8, 55000, 2e6, 30000", "1e8, 55000, 2e6, 9000"})
+  void mdMlIsSdMlForOneRelay(double molecules, int threshold, double budget, long count) {
+    TestScenario scenario =
+        TestScenario.ring(1)
+            .with("transmitter.molecules", molecules)
+            .with("relays.threshold", threshold)
+            .with("relays.budget", budget);
+    FusionRule md = Fixtures.rule(Detectors.MD_ML, scenario);
+    FusionRule sd = Fixtures.rule(Detectors.SD_ML, scenario);
+    md.reveal(true, 1);
+    sd.reveal(true, 1);
+    assertThat(md.logLikelihoodRatio(count).orElseThrow())
+        .isCloseTo(sd.logLikelihoodRatio(count).orElseThrow(), within(1e-8));
+  }
+
+  /** The first rows go by the recursion, the rest by inversion. */
+  @ParameterizedTest
+  @CsvSource({"2000, 0", "2000, 14", "2000, 150", "2e5, 900", "2e6, 25000", "1e8, 700000"})
+  void saMlIsTheSumOverAllRelayCounts(double budget, long count) {
+    TestScenario scenario =
+        TestScenario.ring(1)
+            .with("relays.budget", budget)
+            .with("relays.noise", 0.5)
+            .with("fusion.noise", 1.5);
+    Channel channel = scenario.channel();
+    double gain = Fixtures.design(scenario).gains(channel)[0];
+    double[] g = channel.relayTaps(0);
+    double[] h = channel.fusionTaps(0);
+    double[] logs = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    for (int bit = 0; bit < 2; bit++) {
+      for (int before = 0; before < 120; before++) {
+        for (int now = 0; now < 120; now++) {
+          double term =
+              Poisson.logMass(before, 0.5 + g[0])
+                  + Poisson.logMass(now, 0.5 + g[1] + bit * g[0])
+                  + Poisson.logMass(count, 1.5 + gain * (now * h[0] + before * h[1]));
+          logs[bit] = Logs.add(logs[bit], term);
+        }
+      }
+    }
+    FusionRule rule = Fixtures.rule(Detectors.SA_ML, scenario);
+    rule.reveal(true, 0);
+    assertThat(rule.logLikelihoodRatio(count).orElseThrow())
+        .isCloseTo(logs[1] - logs[0], within(1e-6));
+  }
+}
