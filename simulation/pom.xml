@@ -29,6 +29,10 @@
       <artifactId>commons-rng-sampling</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>test-support</artifactId>
       <version>0.1.0</version>

@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The engines, the frame runner, the stop rule and confidence intervals. */
+@NullMarked
+module org.coopmc.simulation {
+  requires transitive org.coopmc.detectors;
+  requires transitive org.apache.commons.rng.api;
+  requires org.apache.commons.rng.simple;
+  requires org.apache.commons.rng.sampling;
+  requires org.apache.commons.statistics.distribution;
+
+  exports org.coopmc.simulation;
+}

@@ -1,0 +1,31 @@
+package org.coopmc.simulation;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A few consecutive frames of an experiment, with a random stream of their own.
+ *
+ * @param number its place in the run, from 0; with the experiment it fixes the stream
+ * @param frames how many frames it holds
+ * @param trials the trials that still need it, by index; leaving one out changes no other
+ */
+public record Batch(long number, int frames, List<Integer> trials) implements Serializable {
+  /** Copies the list. */
+  public Batch {
+    trials = List.copyOf(trials);
+  }
+
+  /**
+   * What a batch counted.
+   *
+   * @param tallies one for each trial of the experiment; empty for those left out
+   * @param seconds how long it took, which guides scheduling and never a result
+   */
+  public record Result(List<ErrorTally> tallies, double seconds) implements Serializable {
+    /** Copies the list. */
+    public Result {
+      tallies = List.copyOf(tallies);
+    }
+  }
+}

@@ -1,0 +1,8 @@
+package org.coopmc.simulation;
+
+/** Looks at simulated frames, to trace them. */
+@FunctionalInterface
+public interface FrameObserver {
+  /** Takes a frame, which is valid only during the call. */
+  void accept(Frame frame);
+}
