@@ -1,11 +1,17 @@
 package org.coopmc.study.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Design;
+import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.History;
+import org.coopmc.detectors.Relaying;
+import org.coopmc.simulation.ErrorTally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +73,12 @@ public record Result(
    * @param low the bottom of the 95% interval
    * @param high its top
    */
-  public record Estimate(double value, double standardError, double low, double high) {}
+  public record Estimate(double value, double standardError, double low, double high) {
+    /** Returns the estimate that counted errors imply. */
+    public static Estimate of(ErrorTally tally) {
+      return new Estimate(tally.rate(), tally.standardError(), tally.low(), tally.high());
+    }
+  }
 
   /**
    * The parts of a design that a detector used; the others are null.
@@ -81,7 +92,17 @@ public record Result(
       @Nullable List<Long> relayThresholds,
       @Nullable Long fusionThreshold,
       List<Long> allocation,
-      @Nullable List<Double> gains) {}
+      @Nullable List<Double> gains) {
+    /** Returns what a detector uses of a design. */
+    public static Settings of(Channel channel, Detector detector, Design design) {
+      boolean decodes = detector.relaying() == Relaying.DECODE;
+      return new Settings(
+          decodes ? Arrays.stream(design.relayThresholds()).boxed().toList() : null,
+          detector.usesFusionThreshold() ? design.fusionThreshold() : null,
+          Arrays.stream(design.allocation()).boxed().toList(),
+          decodes ? null : Arrays.stream(design.gains(channel)).boxed().toList());
+    }
+  }
 
   /**
    * What a simulation counted.

@@ -1,0 +1,64 @@
+package org.coopmc.study.results;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The output fields of a result. Their names are a promise: add, but never rename. */
+public final class ResultFields {
+  private ResultFields() {}
+
+  /** Returns a result as JSON. Every result has every standard field, null where it has no use. */
+  public static ObjectNode toJson(Result result) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("detector", result.detector());
+    json.put("history", word(result.history()));
+    json.put("method", result.method());
+    json.put("error_probability", result.estimate().value());
+    json.put("standard_error", result.estimate().standardError());
+    json.put("ci_low", result.estimate().low());
+    json.put("ci_high", result.estimate().high());
+    json.put("upper_bound", result.isUpperBound());
+    json.setAll(toJson(result.settings()));
+    Result.Effort effort = result.effort();
+    json.put("frames", effort == null ? null : effort.frames());
+    json.put("errors", effort == null ? null : effort.errors());
+    json.put("stopped", effort == null ? null : effort.stopped());
+    json.setAll(result.details());
+    result.notes().forEach(json.putArray("notes")::add);
+    return json;
+  }
+
+  /** Returns the fields that state a design. */
+  public static ObjectNode toJson(Result.Settings settings) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    putAll(json, "relay_thresholds", settings.relayThresholds());
+    json.put("fusion_threshold", settings.fusionThreshold());
+    putAll(json, "allocation", settings.allocation());
+    putAll(json, "gains", settings.gains());
+    return json;
+  }
+
+  /** Returns a constant as users spell it: MAX_FRAMES is max-frames. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private static void putAll(ObjectNode json, String name, @Nullable List<? extends Number> list) {
+    if (list == null) {
+      json.putNull(name);
+      return;
+    }
+    ArrayNode array = json.putArray(name);
+    for (Number number : list) {
+      if (number instanceof Long whole) {
+        array.add(whole);
+      } else {
+        array.add(number.doubleValue());
+      }
+    }
+  }
+}

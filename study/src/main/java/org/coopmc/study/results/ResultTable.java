@@ -1,0 +1,104 @@
+package org.coopmc.study.results;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Results as a table for people, printed all at once or as they finish. */
+public final class ResultTable {
+  private static final List<String> HEADER =
+      List.of(
+          "point",
+          "detector",
+          "history",
+          "method",
+          "error",
+          "95% interval",
+          "relay thr.",
+          "fusion thr.",
+          "errors",
+          "frames",
+          "stopped",
+          "notes");
+
+  private final TextTable table = new TextTable(HEADER);
+  private final Map<String, Integer> footnotes = new LinkedHashMap<>();
+
+  /** Creates an empty table. */
+  public ResultTable() {}
+
+  /** Returns a whole table with its footnotes. */
+  public static String of(List<Result> results) {
+    ResultTable table = new ResultTable();
+    return table.rows(results) + table.footnotes();
+  }
+
+  /** Returns the lines of some more results, under the header the first time. */
+  public String rows(List<Result> results) {
+    for (Result result : results) {
+      List<String> cells = new ArrayList<>();
+      cells.add(
+          result.point().entrySet().stream()
+              .map(entry -> entry.getKey() + "=" + JsonOutput.text(entry.getValue()))
+              .collect(Collectors.joining(" ")));
+      cells.addAll(
+          List.of(result.detector(), ResultFields.word(result.history()), result.method()));
+      cells.addAll(List.of(error(result), interval(result)));
+      cells.add(perRelay(result.settings().relayThresholds()));
+      Long fusionThreshold = result.settings().fusionThreshold();
+      cells.add(fusionThreshold == null ? "" : fusionThreshold.toString());
+      Result.Effort effort = result.effort();
+      cells.addAll(
+          effort == null
+              ? List.of("", "", "")
+              : List.of("" + effort.errors(), "" + effort.frames(), effort.stopped()));
+      cells.add(result.notes().stream().map(this::mark).collect(Collectors.joining()));
+      table.add(cells);
+    }
+    return table.drain();
+  }
+
+  /** Returns the notes that the rows so far refer to. */
+  public String footnotes() {
+    return footnotes.entrySet().stream()
+        .map(note -> "[" + note.getValue() + "] " + note.getKey() + "\n")
+        .collect(Collectors.joining("", footnotes.isEmpty() ? "" : "\n", ""));
+  }
+
+  /** Returns the error probability, or its bound if no errors were seen. */
+  public static String error(Result result) {
+    return result.isUpperBound()
+        ? "< " + Numbers.brief(result.estimate().high())
+        : Numbers.brief(result.estimate().value());
+  }
+
+  /** Returns the 95% interval, or the reason that there is none. */
+  public static String interval(Result result) {
+    Result.Estimate estimate = result.estimate();
+    if (result.isUpperBound()) {
+      return "no errors seen";
+    }
+    return estimate.low() == estimate.high()
+        ? "exact"
+        : Numbers.brief(estimate.low()) + " to " + Numbers.brief(estimate.high());
+  }
+
+  /** Returns a value for each relay, or just one if all are the same. */
+  public static String perRelay(@Nullable List<Long> values) {
+    if (values == null) {
+      return "";
+    }
+    boolean same = values.stream().distinct().count() == 1;
+    return values.stream()
+        .limit(same ? 1 : values.size())
+        .map(Object::toString)
+        .collect(Collectors.joining(","));
+  }
+
+  private String mark(String note) {
+    return "[" + footnotes.computeIfAbsent(note, unused -> footnotes.size() + 1) + "]";
+  }
+}

@@ -1,0 +1,48 @@
+package org.coopmc.study.results;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Columns aligned for a terminal. A column without any content is left out. */
+public final class TextTable {
+  private final List<String> header;
+  private final List<List<String>> rows = new ArrayList<>();
+  private final int[] widths;
+  private boolean headed;
+
+  /** Creates a table with the given column titles. */
+  public TextTable(List<String> header) {
+    this.header = List.copyOf(header);
+    widths = new int[header.size()];
+  }
+
+  /** Adds a row with a cell for each column. */
+  public void add(List<String> cells) {
+    // Control characters in users' text would be commands to the terminal.
+    rows.add(cells.stream().map(cell -> cell.replaceAll("\\p{Cc}", " ")).toList());
+    for (int c = 0; c < widths.length; c++) {
+      if (!cells.get(c).isEmpty()) {
+        widths[c] = Math.max(widths[c], Math.max(header.get(c).length(), cells.get(c).length()));
+      }
+    }
+  }
+
+  /** Returns the lines added since the last call, under the header the first time. */
+  public String drain() {
+    StringBuilder text = new StringBuilder(headed ? "" : line(header));
+    rows.forEach(row -> text.append(line(row)));
+    headed = true;
+    rows.clear();
+    return text.toString();
+  }
+
+  private String line(List<String> cells) {
+    StringBuilder line = new StringBuilder();
+    for (int c = 0; c < widths.length; c++) {
+      if (widths[c] > 0) {
+        line.append(cells.get(c)).append(" ".repeat(widths[c] + 2 - cells.get(c).length()));
+      }
+    }
+    return line.toString().stripTrailing() + "\n";
+  }
+}
