@@ -1,0 +1,40 @@
+package org.coopmc.simulation.particle;
+
+import java.util.List;
+import org.coopmc.channel.Link;
+import org.coopmc.channel.Medium;
+import org.coopmc.channel.Relay;
+import org.coopmc.channel.Sphere;
+import org.coopmc.channel.Vector3;
+
+/**
+ * One source, and the spheres that count its molecules.
+ *
+ * @param firstRow the row of the counts that the first sphere fills; the others follow it
+ */
+record Hop(Medium medium, Vector3 source, List<Sphere> spheres, Schedule schedule, int firstRow) {
+  /** Returns the hop from the transmitter to all the relays. */
+  static Hop first(Link link) {
+    return new Hop(
+        link.medium(),
+        link.transmitter().position(),
+        link.relays().stream().map(Relay::sphere).toList(),
+        Schedule.of(link, link.timing().relaySampling()),
+        0);
+  }
+
+  /** Returns the hop from one relay to the fusion centre. */
+  static Hop second(Link link, int relay) {
+    return new Hop(
+        link.relayMedium(relay),
+        link.relays().get(relay).sphere().centre(),
+        List.of(link.fusion().sphere()),
+        Schedule.of(link, link.timing().fusionSampling()),
+        relay);
+  }
+
+  /** Returns the variance, along each axis, of a displacement over so many seconds. */
+  double variance(double elapsed) {
+    return 2 * medium.diffusion() * elapsed;
+  }
+}

@@ -1,0 +1,78 @@
+package org.coopmc.simulation.particle;
+
+import org.coopmc.channel.Vector3;
+
+/** A position or direction that changes in place, so that moving a molecule allocates nothing. */
+final class Point {
+  private double x;
+  private double y;
+  private double z;
+
+  Point() {}
+
+  Point(Vector3 vector) {
+    set(vector.x(), vector.y(), vector.z());
+  }
+
+  void set(Point other) {
+    set(other.x, other.y, other.z);
+  }
+
+  private void set(double x, double y, double z) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  /** Becomes the unit vector from one point towards another, and returns their distance. */
+  double setDirection(Point from, Point to) {
+    double distance = Math.sqrt(from.squaredDistance(to));
+    double scale = 1 / distance;
+    set(scale * (to.x - from.x), scale * (to.y - from.y), scale * (to.z - from.z));
+    return distance;
+  }
+
+  /** Becomes a uniform point of a ball. */
+  void setUniform(Point centre, double radius, Variates random) {
+    do {
+      set(2 * random.uniform() - 1, 2 * random.uniform() - 1, 2 * random.uniform() - 1);
+    } while (dot(this) >= 1);
+    set(centre.x + radius * x, centre.y + radius * y, centre.z + radius * z);
+  }
+
+  /** Moves by a multiple of a vector. */
+  void add(Point vector, double scale) {
+    set(x + scale * vector.x, y + scale * vector.y, z + scale * vector.z);
+  }
+
+  /** Moves a fraction of the way to a target. */
+  void approach(Point target, double fraction) {
+    set(
+        x + fraction * (target.x - x),
+        y + fraction * (target.y - y),
+        z + fraction * (target.z - z));
+  }
+
+  /** Moves by a Gaussian step, with a given standard deviation along each axis. */
+  void diffuse(double spread, Variates random) {
+    set(x + spread * random.normal(), y + spread * random.normal(), z + spread * random.normal());
+  }
+
+  double dot(Point other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  /** Returns how far this point lies beyond an origin, along a unit vector. */
+  double beyond(Point origin, Point direction) {
+    return (x - origin.x) * direction.x
+        + (y - origin.y) * direction.y
+        + (z - origin.z) * direction.z;
+  }
+
+  double squaredDistance(Point other) {
+    double dx = x - other.x;
+    double dy = y - other.y;
+    double dz = z - other.z;
+    return dx * dx + dy * dy + dz * dz;
+  }
+}

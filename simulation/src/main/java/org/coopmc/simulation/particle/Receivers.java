@@ -1,0 +1,113 @@
+package org.coopmc.simulation.particle;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.coopmc.channel.Sphere;
+import org.coopmc.channel.Vector3;
+
+/**
+ * The spheres of a hop, and how they overlap. A point in several spheres belongs to the one with
+ * the lowest number, its owner, so that no visit is drawn twice. Immutable.
+ */
+final class Receivers {
+  private final Ball[] balls;
+  private final int[][] lowerNeighbours;
+  private final int[][] higherNeighbours;
+  private final int firstRow;
+  private final Ball enclosure;
+
+  Receivers(Hop hop) {
+    List<Sphere> spheres = hop.spheres();
+    balls = spheres.stream().map(Ball::of).toArray(Ball[]::new);
+    lowerNeighbours = new int[balls.length][];
+    higherNeighbours = new int[balls.length][];
+    Arrays.setAll(lowerNeighbours, k -> overlapping(spheres, k, 0, k));
+    Arrays.setAll(higherNeighbours, k -> overlapping(spheres, k, k + 1, spheres.size()));
+    firstRow = hop.firstRow();
+    enclosure = enclose(spheres);
+  }
+
+  int size() {
+    return balls.length;
+  }
+
+  Ball ball(int sphere) {
+    return balls[sphere];
+  }
+
+  /** Returns a ball that holds every sphere. */
+  Ball enclosure() {
+    return enclosure;
+  }
+
+  boolean overlapsAnother(int sphere) {
+    return lowerNeighbours[sphere].length + higherNeighbours[sphere].length > 0;
+  }
+
+  /** Tells whether a sphere owns one of its points. */
+  boolean owns(int sphere, Point point) {
+    for (int other : lowerNeighbours[sphere]) {
+      if (balls[other].holds(point)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether any sphere holds a point. */
+  boolean see(Point point) {
+    for (Ball ball : balls) {
+      if (ball.holds(point)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts a molecule in one sphere. */
+  void count(int sphere, int symbol, long[][] counts) {
+    counts[firstRow + sphere][symbol]++;
+  }
+
+  /** Counts a molecule in its owner, and in every other sphere that holds it. */
+  void countOwned(int owner, Point point, int symbol, long[][] counts) {
+    count(owner, symbol, counts);
+    for (int other : higherNeighbours[owner]) {
+      counts[firstRow + other][symbol] += balls[other].holds(point) ? 1 : 0;
+    }
+  }
+
+  /** Counts a molecule in every sphere that holds it. */
+  void countAnywhere(Point point, int symbol, long[][] counts) {
+    for (int sphere = 0; sphere < balls.length; sphere++) {
+      if (balls[sphere].holds(point)) {
+        count(sphere, symbol, counts);
+      }
+    }
+  }
+
+  private static int[] overlapping(List<Sphere> spheres, int sphere, int from, int to) {
+    return IntStream.range(from, to)
+        .filter(other -> spheres.get(other).overlaps(spheres.get(sphere)))
+        .toArray();
+  }
+
+  private static Ball enclose(List<Sphere> spheres) {
+    Vector3 centre =
+        new Vector3(
+            middle(spheres, Vector3::x), middle(spheres, Vector3::y), middle(spheres, Vector3::z));
+    double radius =
+        spheres.stream()
+            .mapToDouble(sphere -> centre.distance(sphere.centre()) + sphere.radius())
+            .max()
+            .orElseThrow();
+    return new Ball(new Point(centre), radius);
+  }
+
+  private static double middle(List<Sphere> spheres, ToDoubleFunction<Vector3> axis) {
+    var range = spheres.stream().map(Sphere::centre).mapToDouble(axis).summaryStatistics();
+    return (range.getMin() + range.getMax()) / 2;
+  }
+}

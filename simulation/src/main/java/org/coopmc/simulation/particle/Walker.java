@@ -1,0 +1,145 @@
+package org.coopmc.simulation.particle;
+
+/**
+ * Follows one path through the samples, however dense they are. Near the spheres it steps from one
+ * sample to the next. Far from them it leaps: the spheres all lie behind a plane, so it draws when
+ * and where the path first meets that plane, and skips the samples until then. Not thread-safe.
+ */
+final class Walker {
+  /** A leap costs a few steps, so it needs this many samples left to skip. */
+  private static final int FEWEST_TO_SKIP = 4;
+
+  /** It also needs a gap of this many standard deviations of a step. */
+  private static final double NARROWEST_GAP = 2.5;
+
+  private final Hop hop;
+  private final Schedule schedule;
+  private final Receivers receivers;
+  private final Ball enclosure;
+  private final Ball vicinity;
+  private final Point flow;
+  private final Point position = new Point();
+  private final Point outward = new Point();
+
+  Walker(Hop hop, Receivers receivers) {
+    this.hop = hop;
+    this.receivers = receivers;
+    schedule = hop.schedule();
+    enclosure = receivers.enclosure();
+    double gap = NARROWEST_GAP * Math.sqrt(hop.variance(schedule.step()));
+    vicinity = new Ball(enclosure.centre(), enclosure.radius() + gap);
+    flow = new Point(hop.medium().flow());
+  }
+
+  /** Counts the later sightings of a molecule that is at a point at a given sample. */
+  void countAfter(Point start, int from, int symbol, Variates random, long[][] counts) {
+    position.set(start);
+    double now = schedule.time(from);
+    int last = Math.min(schedule.last(symbol), lastAlive(now, random));
+    int sample = from;
+    while (sample < last) {
+      if (shouldLeap(last - sample)) {
+        double gap = facePlane();
+        double elapsed = passageTime(gap, flow.dot(outward), random);
+        now += elapsed;
+        sample = Math.max(sample, schedule.takenBy(now));
+        if (sample < last) {
+          drift(elapsed, random);
+          landOnPlane();
+        }
+      } else {
+        double then = schedule.time(++sample);
+        drift(Math.max(0, then - now), random);
+        now = then;
+        receivers.countAnywhere(position, symbol + schedule.lag(sample), counts);
+      }
+    }
+  }
+
+  /**
+   * Tells whether a molecule is seen strictly between two known positions. The path between them is
+   * a Brownian bridge, whatever the flow and degradation. It is walked from the later end.
+   */
+  boolean seenBetween(Point early, int from, Point late, int to, Variates random) {
+    position.set(late);
+    double origin = schedule.time(from);
+    double span = schedule.time(to) - origin;
+    int next = to - 1;
+    while (next > from) {
+      if (shouldLeap(next - from)) {
+        // On the clock u = t·span/(span − t), a bridge is a scaled free path with a drift.
+        double gap = facePlane();
+        double clock = passageTime(gap, height(early) / span, random);
+        double left = span / (span + clock);
+        span *= left;
+        next = Math.min(next, schedule.takenBy(origin + span));
+        if (next > from) {
+          bridge(early, left, clock * left, random);
+          landOnPlane();
+        }
+      } else {
+        double shorter = Math.min(span, schedule.time(next--) - origin);
+        bridge(early, shorter / span, span - shorter, random);
+        span = shorter;
+        if (receivers.see(position)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private int lastAlive(double now, Variates random) {
+    double rate = hop.medium().degradation();
+    return rate > 0 ? schedule.takenBy(now + random.exponential() / rate) : Integer.MAX_VALUE;
+  }
+
+  private boolean shouldLeap(int samplesLeft) {
+    return samplesLeft >= FEWEST_TO_SKIP && !vicinity.holds(position);
+  }
+
+  private void drift(double elapsed, Variates random) {
+    position.add(flow, elapsed);
+    position.diffuse(Math.sqrt(hop.variance(elapsed)), random);
+  }
+
+  /** Moves along a bridge for some seconds, after which a given fraction of its span is left. */
+  private void bridge(Point end, double left, double elapsed, Variates random) {
+    position.approach(end, 1 - left);
+    position.diffuse(Math.sqrt(hop.variance(elapsed) * left), random);
+  }
+
+  /** Takes the plane that touches the enclosure nearest the molecule, and returns the gap to it. */
+  private double facePlane() {
+    return outward.setDirection(enclosure.centre(), position) - enclosure.radius();
+  }
+
+  private double height(Point point) {
+    return point.beyond(enclosure.centre(), outward) - enclosure.radius();
+  }
+
+  /** Motion along the plane is independent of the passage, so only the height needs correcting. */
+  private void landOnPlane() {
+    position.add(outward, -height(position));
+  }
+
+  /**
+   * Draws when a free path first meets a plane; infinite if it never does. The law is inverse
+   * Gaussian, drawn as by Michael, Schucany and Haas (1976), in a form that holds without drift.
+   *
+   * @param drift the speed away from the plane
+   */
+  private double passageTime(double gap, double drift, Variates random) {
+    double diffusion = hop.medium().diffusion();
+    if (drift > 0 && !random.survives(drift * gap / diffusion)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double speed = Math.abs(drift);
+    double normal = random.normal();
+    double noise = diffusion * normal * normal;
+    double pull = gap * speed;
+    double root = pull + noise + Math.sqrt(noise * (noise + 2 * pull));
+    boolean later = pull > 0 && random.uniform() * (root + pull) > root;
+    return later ? root / (speed * speed) : gap * gap / root;
+  }
+}
