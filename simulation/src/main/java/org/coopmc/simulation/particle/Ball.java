@@ -19,6 +19,11 @@ record Ball(Point centre, double radius) {
     return centre.squaredDistance(point) < radius * radius;
   }
 
+  /** Returns 1 if the ball holds a point and 0 if not, with no branch to mispredict. */
+  long hit(Point point) {
+    return Double.doubleToRawLongBits(centre.squaredDistance(point) - radius * radius) >>> 63;
+  }
+
   /** Returns volume × peak density, which bounds the mass in here of a Gaussian of any mean. */
   double massBound(double variance) {
     double squared = radius * radius / variance;

@@ -12,35 +12,40 @@ import java.util.List;
 final class Events {
   private static final int FINENESS = 64;
 
+  /** The bounds on earlier visits are tables themselves, so many runs share each. */
+  private static final int BOUND_FINENESS = 3;
+
   /**
    * A run of samples in one sphere.
    *
    * @param ceiling the largest probability in the run
    * @param floor the smallest, as a fraction of the ceiling
-   * @param earlier a bound on the expected sightings before any sample of the run
+   * @param earlier a bound on the sightings before any sample of the run
    * @param involved the chance that a candidate needs a position: that its sphere overlaps another,
    *     or that an earlier or a later visit is proposed
    */
-  record Cell(int sphere, Run run, double ceiling, double floor, double earlier, double involved) {}
+  record Cell(
+      int sphere, Run run, double ceiling, double floor, VisitBound earlier, double involved) {}
 
   private final Hop hop;
   private final Cell[] cells;
   private final AliasTable table;
   private final double total;
 
-  Events(Hop hop, Receivers receivers, ReturnBound bound) {
+  Events(Hop hop, Receivers receivers, VisitBound later) {
     this.hop = hop;
     List<Cell> possible = new ArrayList<>();
-    for (Run run : Run.covering(hop.schedule().last(0), FINENESS)) {
-      double earlier = bound.ofBridge(run.last() - 1);
-      double proposed = Math.min(1, earlier + Math.max(0, 1 - earlier) * bound.total());
-      for (int sphere = 0; sphere < receivers.size(); sphere++) {
-        Cell cell = cell(sphere, run, earlier, receivers.overlapsAnother(sphere) ? 1 : proposed);
-        if (cell.ceiling() > 0) {
-          possible.add(cell);
+    for (Run group : new Run(1, hop.schedule().last(0)).split(BOUND_FINENESS)) {
+      VisitBound earlier = VisitBound.earlier(hop, receivers, group);
+      double proposed = 1 - Math.max(0, 1 - earlier.total()) * Math.max(0, 1 - later.total());
+      for (Run run : group.split(FINENESS)) {
+        for (int sphere = 0; sphere < receivers.size(); sphere++) {
+          possible.add(
+              cell(sphere, run, earlier, receivers.overlapsAnother(sphere) ? 1 : proposed));
         }
       }
     }
+    possible.removeIf(cell -> cell.ceiling() == 0);
     cells = possible.toArray(Cell[]::new);
     double[] weights = possible.stream().mapToDouble(c -> c.run().length() * c.ceiling()).toArray();
     table = new AliasTable(weights);
@@ -62,7 +67,7 @@ final class Events {
     return cell.floor() == 1 ? 1 : probability(cell.sphere(), sample) / cell.ceiling();
   }
 
-  private Cell cell(int sphere, Run run, double earlier, double involved) {
+  private Cell cell(int sphere, Run run, VisitBound earlier, double involved) {
     Cancellation.check();
     double smallest = 1;
     double largest = 0;

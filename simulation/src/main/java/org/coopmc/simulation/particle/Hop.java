@@ -19,7 +19,7 @@ record Hop(Medium medium, Vector3 source, List<Sphere> spheres, Schedule schedul
         link.medium(),
         link.transmitter().position(),
         link.relays().stream().map(Relay::sphere).toList(),
-        Schedule.of(link, link.timing().relaySampling()),
+        new Schedule(link, link.timing().relaySampling()),
         0);
   }
 
@@ -29,12 +29,24 @@ record Hop(Medium medium, Vector3 source, List<Sphere> spheres, Schedule schedul
         link.relayMedium(relay),
         link.relays().get(relay).sphere().centre(),
         List.of(link.fusion().sphere()),
-        Schedule.of(link, link.timing().fusionSampling()),
+        new Schedule(link, link.timing().fusionSampling()),
         relay);
   }
 
   /** Returns the variance, along each axis, of a displacement over so many seconds. */
   double variance(double elapsed) {
     return 2 * medium.diffusion() * elapsed;
+  }
+
+  /** Returns the same for a path that is pinned at the end of a span as well as at its start. */
+  double bridgeVariance(double elapsed, double span) {
+    return variance(elapsed) * (1 - elapsed / span);
+  }
+
+  /** Draws the last sample of the frame that a molecule lives to, given that it is alive now. */
+  int lastAlive(double now, int symbol, Variates random) {
+    int last = schedule.last(symbol);
+    double rate = medium.degradation();
+    return rate > 0 ? Math.min(last, schedule.takenBy(now + random.exponential() / rate)) : last;
   }
 }

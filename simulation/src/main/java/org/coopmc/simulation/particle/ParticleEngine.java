@@ -28,6 +28,6 @@ public final class ParticleEngine implements Engine {
 
   @Override
   public Supplier<Propagation> prepare(Channel channel) {
-    return MolecularPropagation.prepare(this, channel, Thinning::prepare);
+    return MolecularPropagation.prepare(this, channel, Cheapest::prepare);
   }
 }

@@ -17,6 +17,8 @@ final class Receivers {
   private final int[][] higherNeighbours;
   private final int firstRow;
   private final Ball enclosure;
+  private final Ball sameVolume;
+  private final AliasTable byVolume;
 
   Receivers(Hop hop) {
     List<Sphere> spheres = hop.spheres();
@@ -27,6 +29,9 @@ final class Receivers {
     Arrays.setAll(higherNeighbours, k -> overlapping(spheres, k, k + 1, spheres.size()));
     firstRow = hop.firstRow();
     enclosure = enclose(spheres);
+    double[] cubes = spheres.stream().mapToDouble(s -> Math.pow(s.radius(), 3)).toArray();
+    sameVolume = new Ball(enclosure.centre(), Math.cbrt(Arrays.stream(cubes).sum()));
+    byVolume = new AliasTable(cubes);
   }
 
   int size() {
@@ -40,6 +45,19 @@ final class Receivers {
   /** Returns a ball that holds every sphere. */
   Ball enclosure() {
     return enclosure;
+  }
+
+  /** Returns the sum over the spheres of {@link Ball#massBound}. */
+  double massBound(double variance) {
+    return sameVolume.massBound(variance);
+  }
+
+  int pickByVolume(Variates random) {
+    return byVolume.pick(random.bits());
+  }
+
+  boolean overlap() {
+    return IntStream.range(0, balls.length).anyMatch(this::overlapsAnother);
   }
 
   boolean overlapsAnother(int sphere) {
@@ -75,16 +93,14 @@ final class Receivers {
   void countOwned(int owner, Point point, int symbol, long[][] counts) {
     count(owner, symbol, counts);
     for (int other : higherNeighbours[owner]) {
-      counts[firstRow + other][symbol] += balls[other].holds(point) ? 1 : 0;
+      counts[firstRow + other][symbol] += balls[other].hit(point);
     }
   }
 
   /** Counts a molecule in every sphere that holds it. */
   void countAnywhere(Point point, int symbol, long[][] counts) {
     for (int sphere = 0; sphere < balls.length; sphere++) {
-      if (balls[sphere].holds(point)) {
-        count(sphere, symbol, counts);
-      }
+      counts[firstRow + sphere][symbol] += balls[sphere].hit(point);
     }
   }
 

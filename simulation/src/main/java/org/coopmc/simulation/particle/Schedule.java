@@ -5,20 +5,37 @@ import org.coopmc.channel.Sampling;
 
 /**
  * The samples that follow a release. They are numbered from 1, and 0 is the release itself. Any two
- * whose numbers differ by n are at least {@code time(n)} apart.
- *
- * @param symbols the intervals in a frame
- * @param interval the seconds in an interval
- * @param samples the samples in an interval
- * @param step the seconds between those
+ * whose numbers differ by n are at least {@code time(n)} apart. Immutable.
  */
-record Schedule(int symbols, double interval, int samples, double step) {
-  static Schedule of(Link link, Sampling sampling) {
-    return new Schedule(
-        link.transmitter().symbols(),
-        link.timing().interval(),
-        sampling.samples(),
-        sampling.step());
+final class Schedule {
+  /** Dividing by a fixed-point reciprocal is exact while sample × samples is below 2^this. */
+  private static final int FRACTION_BITS = 36;
+
+  private final int symbols;
+  private final double interval;
+  private final int samples;
+  private final double step;
+  private final double intervalsPerSecond;
+  private final double stepsPerSecond;
+  private final long intervalsPerSample;
+
+  Schedule(Link link, Sampling sampling) {
+    symbols = link.transmitter().symbols();
+    interval = link.timing().interval();
+    samples = sampling.samples();
+    step = sampling.step();
+    intervalsPerSecond = 1 / interval;
+    stepsPerSecond = 1 / step;
+    intervalsPerSample = (1L << FRACTION_BITS) / samples + 1;
+  }
+
+  int symbols() {
+    return symbols;
+  }
+
+  /** Returns the seconds between the samples of an interval. */
+  double step() {
+    return step;
   }
 
   /** Returns the last sample in the frame, for a release in a given symbol's interval. */
@@ -28,7 +45,7 @@ record Schedule(int symbols, double interval, int samples, double step) {
 
   /** Returns the whole intervals from the release to a sample. */
   int lag(int sample) {
-    return Math.max(sample - 1, 0) / samples;
+    return (int) ((Math.max(sample - 1, 0) * intervalsPerSample) >>> FRACTION_BITS);
   }
 
   /** Returns the seconds from the release to a sample. */
@@ -37,10 +54,17 @@ record Schedule(int symbols, double interval, int samples, double step) {
     return lag * interval + (sample - lag * samples) * step;
   }
 
+  /** Returns the seconds from a time to a sample that, rounding aside, is no earlier. */
+  double until(double now, int sample) {
+    return Math.abs(time(sample) - now);
+  }
+
   /** Returns how many samples are taken by a given time, within the longest span of a frame. */
   int takenBy(double time) {
-    int lag = (int) Math.min(time / interval, symbols);
-    int within = (int) Math.min((time - lag * interval) / step, samples);
-    return Math.min(lag * samples + within, last(0));
+    if (time >= symbols * interval) {
+      return last(0);
+    }
+    int lag = (int) (time * intervalsPerSecond);
+    return lag * samples + Math.min((int) ((time - lag * interval) * stepsPerSecond), samples);
   }
 }

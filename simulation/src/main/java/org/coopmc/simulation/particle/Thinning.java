@@ -1,6 +1,5 @@
 package org.coopmc.simulation.particle;
 
-import java.util.function.Supplier;
 import org.coopmc.simulation.particle.Events.Cell;
 
 /**
@@ -12,17 +11,10 @@ import org.coopmc.simulation.particle.Events.Cell;
  * since the path has no memory.
  */
 final class Thinning implements Transport {
-  /** With more expected sightings than this for each molecule, it is faster to walk them all. */
-  private static final double MOST_CANDIDATES = 0.5;
-
-  /** A candidate can cost this many steps, which matters when few samples are left in the frame. */
-  private static final double STEPS_PER_CANDIDATE = 16;
-
   private final Hop hop;
   private final Schedule schedule;
   private final Receivers receivers;
   private final Events events;
-  private final Walker walker;
   private final Revisits revisits;
   private final BallGaussian gaussian = new BallGaussian();
   private final Point source;
@@ -33,34 +25,21 @@ final class Thinning implements Transport {
   /** −ln(1 − p), where p is the chance of being a candidate. */
   private final double hazard;
 
-  private Thinning(Hop hop, Receivers receivers, ReturnBound bound, Events events) {
+  /** Creates a transport, which may be used only if the events' total is below 1. */
+  Thinning(Hop hop, Receivers receivers, Events events, Revisits revisits) {
     this.hop = hop;
     this.receivers = receivers;
     this.events = events;
+    this.revisits = revisits;
     schedule = hop.schedule();
-    walker = new Walker(hop, receivers);
-    revisits = new Revisits(hop, receivers, bound, walker);
     source = new Point(hop.source());
     flow = new Point(hop.medium().flow());
-    hazard = -Math.log1p(-Math.min(1, events.total()));
-  }
-
-  /** Builds a hop's tables, which all the transports supplied then share. */
-  static Supplier<Transport> prepare(Hop hop) {
-    Receivers receivers = new Receivers(hop);
-    ReturnBound bound = new ReturnBound(hop, receivers);
-    Events events = new Events(hop, receivers, bound);
-    return () -> new Thinning(hop, receivers, bound, events);
+    hazard = -Math.log1p(-events.total());
   }
 
   @Override
   public void release(long molecules, int symbol, Variates random, long[][] counts) {
-    if (events.total() > Math.min(MOST_CANDIDATES, schedule.last(symbol) / STEPS_PER_CANDIDATE)) {
-      for (long molecule = 0; molecule < molecules; molecule++) {
-        Cancellation.check();
-        walker.countAfter(source, 0, symbol, random, counts);
-      }
-    } else if (hazard > 0) {
+    if (hazard > 0) {
       for (double reached = gap(random); reached <= molecules; reached += gap(random)) {
         candidate(symbol, random, counts);
       }
@@ -102,9 +81,9 @@ final class Thinning implements Transport {
     mean.set(source);
     mean.add(flow, time);
     gaussian.draw(position, receivers.ball(cell.sphere()), mean, hop.variance(time), random);
-    double earlier = cell.earlier();
+    double earlier = cell.earlier().total();
     if (receivers.owns(cell.sphere(), position)
-        && !revisits.seenBefore(position, sample, earlier, level, random)) {
+        && !revisits.seenBefore(position, sample, cell.earlier(), level, random)) {
       receivers.countOwned(cell.sphere(), position, symbol + schedule.lag(sample), counts);
       double later = level < earlier ? random.uniform() : (level - earlier) / (1 - earlier);
       revisits.countAfter(position, sample, later, symbol, random, counts);

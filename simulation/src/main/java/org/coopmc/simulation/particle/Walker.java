@@ -5,18 +5,19 @@ package org.coopmc.simulation.particle;
  * sample to the next. Far from them it leaps: the spheres all lie behind a plane, so it draws when
  * and where the path first meets that plane, and skips the samples until then. Not thread-safe.
  */
-final class Walker {
+final class Walker implements Transport {
   /** A leap costs a few steps, so it needs this many samples left to skip. */
   private static final int FEWEST_TO_SKIP = 4;
 
   /** It also needs a gap of this many standard deviations of a step. */
-  private static final double NARROWEST_GAP = 2.5;
+  private static final double NARROWEST_GAP = 2;
 
   private final Hop hop;
   private final Schedule schedule;
   private final Receivers receivers;
   private final Ball enclosure;
   private final Ball vicinity;
+  private final Point source;
   private final Point flow;
   private final Point position = new Point();
   private final Point outward = new Point();
@@ -26,16 +27,25 @@ final class Walker {
     this.receivers = receivers;
     schedule = hop.schedule();
     enclosure = receivers.enclosure();
-    double gap = NARROWEST_GAP * Math.sqrt(hop.variance(schedule.step()));
-    vicinity = new Ball(enclosure.centre(), enclosure.radius() + gap);
+    double stepSpread = Math.sqrt(hop.variance(schedule.step()));
+    vicinity = new Ball(enclosure.centre(), enclosure.radius() + NARROWEST_GAP * stepSpread);
+    source = new Point(hop.source());
     flow = new Point(hop.medium().flow());
+  }
+
+  @Override
+  public void release(long molecules, int symbol, Variates random, long[][] counts) {
+    for (long molecule = 0; molecule < molecules; molecule++) {
+      Cancellation.check();
+      countAfter(source, 0, symbol, random, counts);
+    }
   }
 
   /** Counts the later sightings of a molecule that is at a point at a given sample. */
   void countAfter(Point start, int from, int symbol, Variates random, long[][] counts) {
     position.set(start);
     double now = schedule.time(from);
-    int last = Math.min(schedule.last(symbol), lastAlive(now, random));
+    int last = hop.lastAlive(now, symbol, random);
     int sample = from;
     while (sample < last) {
       if (shouldLeap(last - sample)) {
@@ -48,9 +58,8 @@ final class Walker {
           landOnPlane();
         }
       } else {
-        double then = schedule.time(++sample);
-        drift(Math.max(0, then - now), random);
-        now = then;
+        drift(schedule.until(now, ++sample), random);
+        now = schedule.time(sample);
         receivers.countAnywhere(position, symbol + schedule.lag(sample), counts);
       }
     }
@@ -78,8 +87,8 @@ final class Walker {
           landOnPlane();
         }
       } else {
-        double shorter = Math.min(span, schedule.time(next--) - origin);
-        bridge(early, shorter / span, span - shorter, random);
+        double shorter = schedule.time(next--) - origin;
+        bridge(early, shorter / span, Math.abs(span - shorter), random);
         span = shorter;
         if (receivers.see(position)) {
           return true;
@@ -87,11 +96,6 @@ final class Walker {
       }
     }
     return false;
-  }
-
-  private int lastAlive(double now, Variates random) {
-    double rate = hop.medium().degradation();
-    return rate > 0 ? schedule.takenBy(now + random.exponential() / rate) : Integer.MAX_VALUE;
   }
 
   private boolean shouldLeap(int samplesLeft) {

@@ -13,26 +13,26 @@ import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
 
 /**
- * An experiment's moments without simulation: the first from the taps, the second by quadrature.
- * Every centre must lie in the plane z = 0.
+ * A trial's moments without simulation: the first from the taps, the second by quadrature. Every
+ * centre must lie in the plane z = 0.
  */
 final class ExactMoments {
-  private final Experiment experiment;
+  private final HopTrial trial;
   private final Link link;
   private final Channel channel;
   private final GaussIntegrator rule;
 
   /** Takes the number of quadrature nodes along each axis. */
-  ExactMoments(Experiment experiment, int nodes) {
-    this.experiment = experiment;
-    link = experiment.link();
+  ExactMoments(HopTrial trial, int nodes) {
+    this.trial = trial;
+    link = trial.link();
     channel = Channel.of(link);
     rule = new GaussIntegratorFactory().legendre(nodes, 0, 1);
   }
 
   Map<String, Double> first() {
     Map<String, Double> moments = new LinkedHashMap<>();
-    for (int a = 0; a < experiment.relays() * experiment.symbols(); a++) {
+    for (int a = 0; a < trial.relays() * trial.symbols(); a++) {
       moments.put(Moments.countName(a), mean(a));
     }
     return moments;
@@ -41,13 +41,13 @@ final class ExactMoments {
   /** Molecules are independent, so a covariance is the sum of each molecule's own. */
   Map<String, Double> second() {
     Map<String, Double> moments = new LinkedHashMap<>();
-    int symbols = experiment.symbols();
-    for (int a = 0; a < experiment.relays() * symbols; a++) {
+    int symbols = trial.symbols();
+    for (int a = 0; a < trial.relays() * symbols; a++) {
       for (int b = 0; b <= a; b++) {
         double moment = mean(a) * mean(b) - (a == b ? mean(a) : 0);
-        boolean sameSource = experiment.firstHop() || a / symbols == b / symbols;
+        boolean sameSource = trial.firstHop() || a / symbols == b / symbols;
         for (int start = 0; sameSource && start <= Math.min(a % symbols, b % symbols); start++) {
-          long molecules = experiment.released(a / symbols, start);
+          long molecules = trial.released(a / symbols, start);
           if (molecules > 0) {
             moment += molecules * (product(a - start, b - start) - tap(a - start) * tap(b - start));
           }
@@ -60,26 +60,26 @@ final class ExactMoments {
 
   private double mean(int count) {
     double mean = 0;
-    for (int start = 0; start <= count % experiment.symbols(); start++) {
-      mean += experiment.released(count / experiment.symbols(), start) * tap(count - start);
+    for (int start = 0; start <= count % trial.symbols(); start++) {
+      mean += trial.released(count / trial.symbols(), start) * tap(count - start);
     }
     return mean;
   }
 
   /** Returns the mean of a count, for one molecule released in the first interval. */
   private double tap(int count) {
-    int relay = count / experiment.symbols();
-    int lag = count % experiment.symbols();
-    return experiment.firstHop()
+    int relay = count / trial.symbols();
+    int lag = count % trial.symbols();
+    return trial.firstHop()
         ? channel.relayTaps(relay)[lag] / link.transmitter().molecules()
         : channel.fusionTaps(relay)[lag];
   }
 
   /** Returns the mean product of two counts, for that molecule. */
   private double product(int a, int b) {
-    int symbols = experiment.symbols();
+    int symbols = trial.symbols();
     Sampling when =
-        experiment.firstHop() ? link.timing().relaySampling() : link.timing().fusionSampling();
+        trial.firstHop() ? link.timing().relaySampling() : link.timing().fusionSampling();
     double sum = 0;
     for (int m = 1; m <= when.samples(); m++) {
       for (int n = 1; n <= when.samples(); n++) {
@@ -93,7 +93,7 @@ final class ExactMoments {
 
   /** Returns the chance of being in one row's sphere at time s, and in another's at t ≥ s. */
   private double both(int row, double s, int laterRow, double t) {
-    boolean first = experiment.firstHop();
+    boolean first = trial.firstHop();
     Medium medium = first ? link.medium() : link.relayMedium(row);
     Vector3 source =
         first ? link.transmitter().position() : link.relays().get(row).sphere().centre();

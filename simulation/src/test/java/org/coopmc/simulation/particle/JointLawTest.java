@@ -22,23 +22,26 @@ class JointLawTest {
   @ParameterizedTest
   @EnumSource(names = "LATE_ARRIVAL", mode = EnumSource.Mode.EXCLUDE)
   void particleAgreesWithTrackingAndBothWithTheTaps(Regime regime) {
-    int frames = regime.link().timing().relaySampling().samples() > 10 ? 100_000 : 300_000;
-    for (Experiment experiment : hops(regime)) {
-      Moments particle = experiment.measure(PARTICLE, frames, 1);
-      Moments tracking = experiment.measure(TRACKING, frames, 2);
-      Map<String, Double> means = new ExactMoments(experiment, 1).first();
-      assertSmall(particle.scoresAgainst(means));
+    int frames = regime.link().timing().relaySampling().samples() > 10 ? 50_000 : 150_000;
+    for (HopTrial trial : hops(regime)) {
+      Moments tracking = trial.measure(TRACKING, frames, 2);
+      Map<String, Double> means = new ExactMoments(trial, 1).first();
       assertSmall(tracking.scoresAgainst(means));
-      assertSmall(particle.scoresAgainst(tracking));
+      for (Engine engine :
+          List.of(PARTICLE, Forced.THINNING, Forced.PLANAR_LEAPS, Forced.RADIAL_LEAPS)) {
+        Moments particle = trial.measure(engine, frames, 1);
+        assertSmall(particle.scoresAgainst(means));
+        assertSmall(particle.scoresAgainst(tracking));
+      }
     }
   }
 
   @ParameterizedTest
-  @EnumSource(names = "DENSE.*|LATE.*", mode = EnumSource.Mode.MATCH_NONE)
-  void particleHasTheSecondMomentsThatQuadratureGives(Regime regime) {
-    for (Experiment experiment : hops(regime)) {
-      ExactMoments exact = new ExactMoments(experiment, regime == Regime.LARGE_SPHERES ? 20 : 8);
-      Moments particle = experiment.measure(PARTICLE, 1_000_000, 3);
+  @EnumSource(names = ".*DENSE.*|LATE.*", mode = EnumSource.Mode.MATCH_NONE)
+  void thinningHasTheSecondMomentsThatQuadratureGives(Regime regime) {
+    for (HopTrial trial : hops(regime)) {
+      ExactMoments exact = new ExactMoments(trial, regime == Regime.LARGE_SPHERES ? 20 : 8);
+      Moments particle = trial.measure(Forced.THINNING, 1_000_000, 3);
       assertSmall(particle.scoresAgainst(exact.first()));
       assertSmall(particle.scoresAgainst(exact.second()));
     }
@@ -47,15 +50,15 @@ class JointLawTest {
   /** Too few molecules arrive for tracking to be the check. */
   @Test
   void lateArrivalsHaveTheExactMoments() {
-    Experiment experiment = new Experiment(Regime.LATE_ARRIVAL.link(), true);
-    ExactMoments exact = new ExactMoments(experiment, 4);
-    Moments particle = experiment.measure(PARTICLE, 10_000_000, 4);
+    HopTrial trial = new HopTrial(Regime.LATE_ARRIVAL.link(), true);
+    ExactMoments exact = new ExactMoments(trial, 4);
+    Moments particle = trial.measure(PARTICLE, 10_000_000, 4);
     assertSmall(particle.scoresAgainst(exact.first()));
     assertSmall(particle.scoresAgainst(exact.second()));
   }
 
-  private static List<Experiment> hops(Regime regime) {
-    return List.of(new Experiment(regime.link(), true), new Experiment(regime.link(), false));
+  private static List<HopTrial> hops(Regime regime) {
+    return List.of(new HopTrial(regime.link(), true), new HopTrial(regime.link(), false));
   }
 
   private static void assertSmall(Map<String, Double> scores) {

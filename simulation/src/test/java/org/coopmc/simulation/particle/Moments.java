@@ -83,7 +83,7 @@ final class Moments {
     totals[(int) Math.min(sum, TOTALS - 1)].add(1);
   }
 
-  /** Returns by how many standard errors each statistic differs from another experiment's. */
+  /** Returns by how many standard errors each statistic differs from another trial's. */
   Map<String, Double> scoresAgainst(Moments other) {
     Map<String, Double> scores = new LinkedHashMap<>();
     named.forEach(

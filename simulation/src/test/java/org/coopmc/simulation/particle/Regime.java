@@ -24,6 +24,8 @@ enum Regime {
   /** Each interval holds one sample, so covariances between samples show one by one. */
   SINGLE_SAMPLES,
   SOURCE_INSIDE_A_SMALL_SPHERE,
+  /** Bridges are thinned though their bound nears 1, and it rests on the source's distance. */
+  FAIRLY_DENSE_SAMPLING,
   /** Candidates take their positions from the tail of a narrow Gaussian. */
   LARGE_SPHERES,
   /** So few molecules live to be seen that there are candidates, though the source is inside. */
@@ -52,6 +54,8 @@ enum Regime {
       case SINGLE_SAMPLES -> link(still, timing(1, 0.4), 7, separate, sphere(0.6, 0.7, 0.7));
       case SOURCE_INSIDE_A_SMALL_SPHERE ->
           link(still, sparse, 3, List.of(relay(0, 0, 0.8, 0.5)), sphere(0.3, 0, 0.85));
+      case FAIRLY_DENSE_SAMPLING ->
+          link(still, timing(11, 0.3), 3, List.of(relay(1.8, 0, 0.48, 0.5)), sphere(1.8, 1.5, 0.5));
       case LARGE_SPHERES ->
           link(still, timing(2, 0.7), 3, List.of(relay(7.5, 0, 4.5, 0.6)), sphere(7.5, 8, 5));
       case SHORT_LIVES_INSIDE_A_LARGE_SPHERE ->

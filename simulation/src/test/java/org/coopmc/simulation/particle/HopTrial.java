@@ -13,7 +13,7 @@ import org.coopmc.simulation.Propagation;
  * One hop of one frame, to be repeated. It has releases in the first two intervals, which differ by
  * relay and by symbol. They are of a few molecules, so that a molecule's own law shows most.
  */
-record Experiment(Link link, boolean firstHop) {
+record HopTrial(Link link, boolean firstHop) {
   int relays() {
     return link.relays().size();
   }
