@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Scenario files, sweeps, result files, charts and the report. */
+@NullMarked
+module org.coopmc.study {
+  requires transitive com.fasterxml.jackson.databind;
+  requires transitive org.coopmc.detectors;
+  requires org.coopmc.simulation;
+  requires org.slf4j;
+  requires org.yaml.snakeyaml;
+
+  exports org.coopmc.study.scenario;
+  exports org.coopmc.study.results to
+      org.coopmc.app;
+  exports org.coopmc.study.text to
+      org.coopmc.app;
+}

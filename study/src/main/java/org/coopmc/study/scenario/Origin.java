@@ -1,0 +1,29 @@
+package org.coopmc.study.scenario;
+
+import org.coopmc.channel.InvalidInputException;
+
+/**
+ * Where the user wrote something.
+ *
+ * @param source a file's name, or a whole {@code --set} option
+ * @param line the line in a file, from 1; 0 if there is none to name
+ */
+record Origin(String source, int line) {
+  /** Returns a line of the same file. An option has no lines, and stays as it is. */
+  Origin atLine(int other) {
+    return line == 0 ? this : new Origin(source, other);
+  }
+
+  InvalidInputException refuse(String cause) {
+    return new InvalidInputException(this + ": " + cause);
+  }
+
+  InvalidInputException refuse(String key, String cause) {
+    return refuse(key + ": " + cause);
+  }
+
+  @Override
+  public String toString() {
+    return line == 0 ? source : source + ", line " + line;
+  }
+}
