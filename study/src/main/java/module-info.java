@@ -10,6 +10,8 @@ module org.coopmc.study {
   requires org.yaml.snakeyaml;
 
   exports org.coopmc.study.scenario;
+  exports org.coopmc.study.data to
+      org.coopmc.app;
   exports org.coopmc.study.results to
       org.coopmc.app;
   exports org.coopmc.study.text to

@@ -137,6 +137,22 @@ public final class CsvReader {
     }
   }
 
+  /** Returns a cell of the present row that is 0 or 1, or a word for them: true or false. */
+  public boolean flag(Column column) {
+    if (rows.digits(column.index()) < 0) {
+      String word = text(column);
+      if (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false")) {
+        return word.equalsIgnoreCase("true");
+      }
+    }
+    return whole(column, 1) == 1;
+  }
+
+  /** Returns the value of a cell of the present row that is just digits, or else −1. */
+  public long digits(Column column) {
+    return rows.digits(column.index());
+  }
+
   /** Returns a cell of the present row as a number. */
   public BigDecimal number(Column column) {
     String cell = text(column);
@@ -161,9 +177,14 @@ public final class CsvReader {
     return rows.line();
   }
 
+  /** Returns a remark on the present row, after the file's name and the line. */
+  public String locate(String remark) {
+    return at(rows.line(), remark);
+  }
+
   /** Returns the refusal of the present row. */
   public InvalidInputException refuse(String cause) {
-    return new InvalidInputException(at(rows.line(), cause));
+    return new InvalidInputException(locate(cause));
   }
 
   /** Returns the refusal of the header. */

@@ -1,0 +1,97 @@
+package org.coopmc.study.data;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import org.coopmc.channel.Channel;
+import org.coopmc.study.results.Csv;
+import org.coopmc.study.results.JsonOutput;
+import org.coopmc.study.results.Numbers;
+import org.coopmc.study.results.OutputFormat;
+import org.coopmc.study.results.TextTable;
+import org.coopmc.study.scenario.Scenario;
+
+/** Writes a scenario's taps. JSON and CSV keep every bit, and the CSV is a response file. */
+public final class ChannelOutput {
+  private record Column(String name, IntToDoubleFunction taps) {}
+
+  private ChannelOutput() {}
+
+  /**
+   * Writes the taps of one hop or both, and flushes. The CSV of one hop has the columns {@code lag,
+   * relay_1…}; that of both adds {@code fusion_1…}, and serves as the response of either.
+   */
+  public static void write(
+      Scenario scenario, Optional<Hop> hop, OutputFormat format, long seed, Writer out)
+      throws IOException {
+    List<Hop> hops = hop.map(List::of).orElseGet(() -> List.of(Hop.values()));
+    Channel channel = scenario.channel();
+    switch (format) {
+      case TABLE -> table(channel, hops, out);
+      case JSON -> json(scenario, hops, seed, out);
+      case CSV -> csv(channel, hops, out);
+    }
+    out.flush();
+  }
+
+  private static void table(Channel channel, List<Hop> hops, Writer out) throws IOException {
+    List<Column> columns = new ArrayList<>();
+    for (Hop hop : hops) {
+      out.write(hop.receiver() + "_k: " + hop.meaning() + "\n");
+      columns.addAll(columns(channel, hop, hop));
+    }
+    TextTable table = new TextTable(header(columns));
+    for (int lag = 0; lag < channel.symbols(); lag++) {
+      table.add(row(columns, lag, tap -> String.format(Locale.ROOT, "%.5g", tap)));
+    }
+    out.write("\n" + table.drain());
+  }
+
+  private static void json(Scenario scenario, List<Hop> hops, long seed, Writer out)
+      throws IOException {
+    JsonGenerator json = JsonOutput.begin(out, seed, scenario.tree());
+    for (Hop hop : hops) {
+      json.writeArrayFieldStart(hop.receiver() + "_taps");
+      for (double[] taps : hop.taps(scenario.channel())) {
+        json.writeArray(taps, 0, taps.length);
+      }
+      json.writeEndArray();
+    }
+    JsonOutput.end(json);
+  }
+
+  private static void csv(Channel channel, List<Hop> hops, Writer out) throws IOException {
+    List<Column> columns = new ArrayList<>();
+    hops.forEach(hop -> columns.addAll(columns(channel, hop, hops.size() > 1 ? hop : Hop.FIRST)));
+    out.write(Csv.row(header(columns)));
+    for (int lag = 0; lag < channel.symbols(); lag++) {
+      out.write(Csv.row(row(columns, lag, Numbers::exact)));
+    }
+  }
+
+  private static List<Column> columns(Channel channel, Hop hop, Hop namedAs) {
+    List<Column> columns = new ArrayList<>();
+    for (double[] taps : hop.taps(channel)) {
+      columns.add(new Column(namedAs.receiver() + "_" + (columns.size() + 1), lag -> taps[lag]));
+    }
+    return columns;
+  }
+
+  private static List<String> header(List<Column> columns) {
+    List<String> cells = new ArrayList<>(List.of("lag"));
+    columns.forEach(column -> cells.add(column.name()));
+    return cells;
+  }
+
+  private static List<String> row(List<Column> columns, int lag, DoubleFunction<String> print) {
+    List<String> cells = new ArrayList<>(List.of(Integer.toString(lag)));
+    columns.forEach(column -> cells.add(print.apply(column.taps().applyAsDouble(lag))));
+    return cells;
+  }
+}

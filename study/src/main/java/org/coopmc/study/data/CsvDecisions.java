@@ -1,0 +1,56 @@
+package org.coopmc.study.data;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.coopmc.study.results.Csv;
+import org.coopmc.study.results.Numbers;
+
+/** Writes a row for each symbol, with each detector's decision and log-likelihood ratio. */
+final class CsvDecisions implements DecisionWriter {
+  private final List<Track> tracks;
+  private final Writer out;
+  private final StringBuilder row = new StringBuilder();
+
+  CsvDecisions(List<Track> tracks, boolean bitsKnown, Writer out) throws IOException {
+    this.tracks = tracks;
+    this.out = out;
+    List<String> header = new ArrayList<>(List.of("frame", "symbol"));
+    if (bitsKnown) {
+      header.add("bit");
+    }
+    for (Track track : tracks) {
+      // One detector's column is named as in a trace.
+      String suffix = tracks.size() == 1 ? "" : "_" + track.name();
+      header.add("decision" + suffix);
+      if (track.weighs()) {
+        header.add("llr" + suffix);
+      }
+    }
+    out.write(Csv.row(header));
+  }
+
+  @Override
+  public void frame(long number, CharSequence bits) throws IOException {
+    for (int symbol = 0; symbol < tracks.get(0).decisions().length(); symbol++) {
+      row.setLength(0);
+      row.append(number).append(',').append(symbol + 1);
+      if (!bits.isEmpty()) {
+        row.append(',').append(bits.charAt(symbol));
+      }
+      for (Track track : tracks) {
+        row.append(',').append(track.decisions().charAt(symbol));
+        if (track.weighs()) {
+          row.append(',').append(cell(track.ratio(symbol)));
+        }
+      }
+      out.append(row.append('\n'));
+    }
+  }
+
+  /** Spells infinity the way that MATLAB, R and pandas all read. */
+  private static String cell(double ratio) {
+    return Double.isFinite(ratio) ? Numbers.exact(ratio) : ratio > 0 ? "Inf" : "-Inf";
+  }
+}

@@ -1,0 +1,131 @@
+package org.coopmc.study.data;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.channels.ClosedByInterruptException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.coopmc.detectors.Design;
+import org.coopmc.detectors.Detector;
+import org.coopmc.study.results.OutputFormat;
+import org.coopmc.study.scenario.Scenario;
+
+/**
+ * Runs detectors over recorded counts with local history. It reads the counts once, in time linear
+ * in the rows and in memory that holds one frame.
+ */
+public final class Decoder {
+  private static final int BUFFER = 1 << 16;
+
+  /**
+   * A detector, ready to run.
+   *
+   * @param detector the detector
+   * @param design its design, with automatic thresholds chosen
+   */
+  public record Receiver(Detector detector, Design design) {}
+
+  private final Scenario scenario;
+  private final List<Receiver> receivers;
+  private final boolean named;
+
+  /**
+   * Creates a decoder.
+   *
+   * @param named whether the user asked for these detectors by name; if not, those that the file
+   *     has no counts for are skipped with a warning
+   */
+  public Decoder(Scenario scenario, List<Receiver> receivers, boolean named) {
+    this.scenario = scenario;
+    this.receivers = List.copyOf(receivers);
+    this.named = named;
+  }
+
+  /**
+   * Decodes a CSV file of counts, and flushes the output. It closes neither. A table and CSV are
+   * written as the frames are read; JSON only once the last row has proved good.
+   *
+   * @param name what messages call the input
+   * @param seed the seed that chose the thresholds, for the record
+   * @throws IOException if the output or a temporary file cannot be written
+   */
+  public void decode(
+      InputStream counts,
+      String name,
+      OutputFormat format,
+      long seed,
+      Writer out,
+      Consumer<String> warnings)
+      throws IOException {
+    CountsFile file = new CountsFile(counts, name, scenario.channel());
+    List<Track> tracks = tracks(file, format != OutputFormat.TABLE, warnings);
+    Writer buffered = new BufferedWriter(out, BUFFER);
+    try (DecisionWriter writer =
+        switch (format) {
+          case TABLE -> new TableDecisions(tracks, file.hasBits(), buffered);
+          case CSV -> new CsvDecisions(tracks, file.hasBits(), buffered);
+          case JSON -> new JsonDecisions(tracks, file.hasBits(), scenario.tree(), seed, buffered);
+        }) {
+      run(file, tracks, writer);
+      writer.finish();
+    } catch (ClosedByInterruptException e) {
+      throw interrupted();
+    }
+    buffered.flush();
+    file.warnings().forEach(warnings);
+  }
+
+  private List<Track> tracks(CountsFile file, boolean ratios, Consumer<String> warnings) {
+    List<Track> tracks = new ArrayList<>();
+    List<String> unserved = new ArrayList<>();
+    for (Receiver receiver : receivers) {
+      if (file.serves(receiver.detector().moleculeTypes())) {
+        tracks.add(new Track(scenario.channel(), receiver.detector(), receiver.design(), ratios));
+      } else {
+        unserved.add(receiver.detector().name());
+      }
+    }
+    String who = String.join(" and ", unserved);
+    String lack =
+        "a count from each relay, in the columns fusion_1 to fusion_" + scenario.channel().relays();
+    if (tracks.isEmpty() || (named && !unserved.isEmpty())) {
+      throw file.refuseHeader(who + " must have " + lack + "; this file has only the sum");
+    }
+    if (!unserved.isEmpty()) {
+      warnings.accept("skipped " + who + ", which must have " + lack);
+    }
+    return tracks;
+  }
+
+  private static void run(CountsFile file, List<Track> tracks, DecisionWriter writer)
+      throws IOException {
+    StringBuilder bits = new StringBuilder();
+    boolean more = file.next();
+    while (more) {
+      long frame = file.frame();
+      bits.setLength(0);
+      do {
+        if (Thread.currentThread().isInterrupted()) {
+          throw interrupted();
+        }
+        for (Track track : tracks) {
+          track.decide(file);
+        }
+        if (file.hasBits()) {
+          bits.append(file.bit() ? '1' : '0');
+        }
+        more = file.next();
+      } while (more && file.symbol() > 1);
+      writer.frame(frame, bits);
+      tracks.forEach(Track::endFrame);
+    }
+  }
+
+  private static CancellationException interrupted() {
+    return new CancellationException("interrupted while decoding");
+  }
+}
