@@ -21,7 +21,7 @@ public final class GatedPoissonSum {
 
   private final double[] means;
   private final PoissonTails[] gates;
-  private final double[][] kernels;
+  private final PoissonBand[] kernels;
   private final double[] logOpen;
   private final double[] logClosed;
   private final SaddleInversion inversion = new SaddleInversion(this::logGeneratingFunction);
@@ -37,33 +37,22 @@ public final class GatedPoissonSum {
   public GatedPoissonSum(double[] means, PoissonTails[] gates) {
     this.means = means.clone();
     this.gates = gates.clone();
-    kernels = new double[means.length][0];
+    kernels = new PoissonBand[means.length];
+    Arrays.setAll(kernels, k -> new PoissonBand());
     logOpen = new double[means.length];
     logClosed = new double[means.length];
   }
 
-  /** Writes Pr(0) to Pr(length − 1) into {@code masses}, in at most K·length²/2 steps. */
-  public void masses(double background, double[] masses, int length) {
+  /**
+   * Writes Pr(0) to Pr(length − 1) into {@code masses}, in at most K·length²/2 steps. Masses of a
+   * term that are below the floor are left out, which saves most of those steps.
+   */
+  public void masses(double background, double[] masses, int length, double floor) {
     poissonMasses(background, masses, length);
     for (int k = 0; k < means.length; k++) {
-      double open = gates[k].atLeast();
-      if (open == 0 || means[k] == 0) {
-        continue;
-      }
-      double closed = gates[k].below();
-      double[] kernel = kernel(k, length);
-      for (int n = length - 1; n >= 0; n--) {
-        double even = 0;
-        double odd = 0;
-        int i = 0;
-        for (; i < n; i += 2) {
-          even += kernel[i] * masses[n - i];
-          odd += kernel[i + 1] * masses[n - i - 1];
-        }
-        if (i == n) {
-          even += kernel[n] * masses[0];
-        }
-        masses[n] = closed * masses[n] + open * (even + odd);
+      if (gates[k].atLeast() > 0 && means[k] > 0) {
+        kernels[k].cover(means[k], length, floor);
+        kernels[k].convolve(masses, length, gates[k].below(), gates[k].atLeast());
       }
     }
   }
@@ -74,7 +63,7 @@ public final class GatedPoissonSum {
    */
   public double logMass(double background, long count) {
     if (count <= CONVOLVED_COUNTS) {
-      masses(background, small, (int) count + 1);
+      masses(background, small, (int) count + 1, Double.MIN_NORMAL);
       if (small[(int) count] > TRUSTED) {
         return Math.log(small[(int) count]);
       }
@@ -129,14 +118,6 @@ public final class GatedPoissonSum {
     }
     log[0] = real;
     log[1] = imaginary;
-  }
-
-  private double[] kernel(int term, int length) {
-    if (kernels[term].length < length) {
-      kernels[term] = new double[Math.max(length, 2 * kernels[term].length)];
-      poissonMasses(means[term], kernels[term], kernels[term].length);
-    }
-    return kernels[term];
   }
 
   /** Writes a Poisson law's first masses, working outwards from the largest of them. */

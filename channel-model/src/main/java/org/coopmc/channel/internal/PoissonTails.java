@@ -31,6 +31,14 @@ public final class PoissonTails {
     }
   }
 
+  /** Takes over another's threshold and mean, without evaluating anything. */
+  public void set(PoissonTails other) {
+    threshold = other.threshold;
+    mean = other.mean;
+    atLeast = other.atLeast;
+    below = other.below;
+  }
+
   /** Returns Pr(count ≥ threshold). */
   public double atLeast() {
     return atLeast;

@@ -56,12 +56,22 @@ public final class AmplifiedSum {
   }
 
   /**
-   * Writes the probabilities of the counts from 0 to length − 1, given the present bit. The rates
-   * must {@linkplain JumpRates#covers cover} them.
+   * Writes the probabilities of the counts from 0 to length − 1, given each present bit. The rates
+   * must {@linkplain JumpRates#covers cover} them. Jumps rarer than the floor are left out.
    */
-  public void masses(boolean bit, double[] masses, int length) {
-    int last = loadRow(bit, length - 1);
-    recursion.masses(row, last, row[0], masses, length);
+  public void masses(double[] givenZero, double[] givenOne, int length, double floor) {
+    int last = loadRow(false, length - 1);
+    recursion.masses(row, lastAbove(floor, last), row[0], givenZero, length);
+    rates.addPresentOne(row, last);
+    recursion.masses(row, lastAbove(floor, last), row[0], givenOne, length);
+  }
+
+  private int lastAbove(double floor, int last) {
+    int jump = last;
+    while (jump > 0 && row[jump] < floor) {
+      jump--;
+    }
+    return jump;
   }
 
   private boolean affordable(long count, double steps) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coopmc.channel.internal.GatedPoissonSum;
 import org.coopmc.channel.internal.Logs;
+import org.coopmc.channel.internal.PoissonBand;
 import org.coopmc.channel.internal.PoissonTails;
 
 /**
@@ -15,7 +16,7 @@ import org.coopmc.channel.internal.PoissonTails;
  */
 public final class DecodedSum {
   /** About where the direct sum, with three exponentials a term, stops being the quicker. */
-  private static final int FEW_COMBINATIONS = 128;
+  public static final int FEW_COMBINATIONS = 128;
 
   private final DecodingHistory history;
   private final GatedPoissonSum givenZero;
@@ -31,6 +32,7 @@ public final class DecodedSum {
 
   private final double[] logMasses;
   private final double[] terms;
+  private final PoissonBand band = new PoissonBand();
 
   /** Creates the likelihood of whichever symbol the history is at. */
   public DecodedSum(DecodingLink link, DecodingHistory history) {
@@ -69,9 +71,28 @@ public final class DecodedSum {
     return Logs.ratio(logMixture(history.relayOdds(true)), logMixture(history.relayOdds(false)));
   }
 
-  /** Writes the probabilities of the counts from 0 to length − 1, given the present bit. */
-  public void masses(boolean bit, double[] masses, int length) {
-    (bit ? givenOne : givenZero).masses(history.totalBackground(), masses, length);
+  /**
+   * Writes the probabilities of the counts from 0 to length − 1, given each present bit. Terms
+   * below the floor are left out.
+   */
+  public void masses(double[] zero, double[] one, int length, double floor) {
+    double background = history.totalBackground();
+    if (kinds.length == 0) {
+      givenZero.masses(background, zero, length, floor);
+      givenOne.masses(background, one, length, floor);
+      return;
+    }
+    Arrays.fill(zero, 0, length, 0);
+    Arrays.fill(one, 0, length, 0);
+    logWeights(history.relayOdds(false), logMasses);
+    logWeights(history.relayOdds(true), terms);
+    for (int u = 0; u < signals.length; u++) {
+      double onZero = Math.exp(logMasses[u]);
+      double onOne = Math.exp(terms[u]);
+      band.set(background + signals[u], length, floor / Math.max(onZero, onOne));
+      band.addTo(zero, onZero, floor);
+      band.addTo(one, onOne, floor);
+    }
   }
 
   /** Returns ln Pois(count; mean), less a term that depends on the count alone. */
@@ -80,7 +101,16 @@ public final class DecodedSum {
   }
 
   private double logMixture(PoissonTails[] relays) {
-    terms[0] = 0;
+    logWeights(relays, terms);
+    for (int u = 0; u < terms.length; u++) {
+      terms[u] += logMasses[u];
+    }
+    return Logs.sum(terms, terms.length);
+  }
+
+  /** Writes the logarithm of each combination's probability. */
+  private void logWeights(PoissonTails[] relays, double[] logs) {
+    logs[0] = 0;
     int filled = 1;
     for (int g = 0; g < kinds.length; g++) {
       double logOne = relays[kinds[g]].logAtLeast();
@@ -89,15 +119,11 @@ public final class DecodedSum {
       for (int ones = size; ones >= 0; ones--) {
         double logWeight = logChoices[g][ones] + power(logOne, ones) + power(logZero, size - ones);
         for (int u = 0; u < filled; u++) {
-          terms[ones * filled + u] = terms[u] + logWeight;
+          logs[ones * filled + u] = logs[u] + logWeight;
         }
       }
       filled *= size + 1;
     }
-    for (int u = 0; u < filled; u++) {
-      terms[u] += logMasses[u];
-    }
-    return Logs.sum(terms, filled);
   }
 
   /** ln(p^n), with 0^0 = 1. */

@@ -16,6 +16,9 @@ public final class DecodingHistory {
   private final PoissonTails[] givenOne;
   private int position;
 
+  /** The means are kept up to date before this position. */
+  private int end;
+
   /** Creates a history at the start of a frame. */
   public DecodingHistory(DecodingLink link) {
     this.link = link;
@@ -40,7 +43,25 @@ public final class DecodingHistory {
       Arrays.fill(interference[k], 0);
     }
     position = 0;
+    end = link.symbols;
     updateRelays();
+  }
+
+  /**
+   * Becomes a copy of another history of the same link, which will be pushed no further than the
+   * given position. Copying and pushing then cost nothing for the rest of the frame.
+   */
+  public void branchFrom(DecodingHistory trunk, int last) {
+    position = trunk.position;
+    end = last + 1;
+    for (int k = 0; k < relayMeans.length; k++) {
+      System.arraycopy(trunk.interference[k], position, interference[k], position, end - position);
+      if (link.hearsLike[k] == k) {
+        System.arraycopy(trunk.relayMeans[k], position, relayMeans[k], position, end - position);
+        givenZero[k].set(trunk.givenZero[k]);
+        givenOne[k].set(trunk.givenOne[k]);
+      }
+    }
   }
 
   /** Adds a symbol to the past: its bit, and the relays' decisions as a bit mask. */
@@ -48,13 +69,13 @@ public final class DecodingHistory {
     int now = Counts.inFrame(position, link.symbols);
     for (int k = 0; k < relayMeans.length; k++) {
       if (bit && link.hearsLike[k] == k) {
-        Echoes.add(relayMeans[k], now, 1, link.relayTaps[k]);
+        Echoes.add(relayMeans[k], now, end, 1, link.relayTaps[k]);
       }
       if ((relayDecisions >>> k & 1) != 0) {
-        Echoes.add(interference[k], now, 1, link.reportTaps[k]);
+        Echoes.add(interference[k], now, end, 1, link.reportTaps[k]);
       }
     }
-    if (++position < link.symbols) {
+    if (++position < end) {
       updateRelays();
     }
   }
@@ -69,7 +90,12 @@ public final class DecodingHistory {
 
   /** Returns the mean count in one relay's own molecule type if it is silent now, with noise. */
   public double background(int relay) {
-    return interference[relay][Counts.inFrame(position, link.symbols)] + link.fusionNoise;
+    return interference(relay) + link.fusionNoise;
+  }
+
+  /** Returns I_k: the mean count from one relay's earlier releases. */
+  public double interference(int relay) {
+    return interference[relay][Counts.inFrame(position, link.symbols)];
   }
 
   /** Returns the mean count in a shared molecule type if all relays are silent now, with noise. */

@@ -24,6 +24,14 @@ public final class Evidence {
   }
 
   /**
+   * Returns the real count at which {@link #ofSignal} equals a value, for a positive signal: 0
+   * without a background, since every larger count then gives +∞.
+   */
+  public static double crossing(double background, double signal, double value) {
+    return background == 0 ? 0 : (signal + value) / Math.log1p(signal / background);
+  }
+
+  /**
    * Returns the log-likelihood ratio of the bit, from the count of one decoding relay's molecules:
    * ln[(p1·e^t + 1 − p1) / (p0·e^t + 1 − p0)].
    *

@@ -29,10 +29,8 @@ public final class JumpRates {
   /** Tabulates the rates, in a few times K·L² steps. */
   public JumpRates(AmplifyingLink link) {
     double mean = Arrays.stream(link.jumps).flatMapToDouble(Arrays::stream).max().orElse(0);
-    // Far in the upper tail the jumps that matter grow, but only by the logarithm of the count.
-    double needed = Math.ceil(mean + 40 + 10 * Math.sqrt(mean + 40));
-    largestJump = (int) Math.min(needed, Math.max(128, MAX_ENTRIES / Math.max(link.symbols, 64)));
-    complete = largestJump >= needed;
+    largestJump = (int) Math.min(needed(mean), widest(link.symbols));
+    complete = fits(mean, link.symbols);
     ofOne = new double[link.symbols][largestJump + 1];
     ofNoise = new double[link.symbols][largestJump + 1];
     for (int k = 0; k < link.jumps.length; k++) {
@@ -43,6 +41,20 @@ public final class JumpRates {
     for (int position = 1; position < link.symbols; position++) {
       add(ofNoise[position], 1, ofNoise[position - 1], largestJump);
     }
+  }
+
+  /** Tells whether the rows can hold every jump that matters, given the largest jump mean. */
+  public static boolean fits(double mean, int symbols) {
+    return needed(mean) <= widest(symbols);
+  }
+
+  /** Far in the upper tail the jumps that matter grow, but only by the logarithm of the count. */
+  private static double needed(double mean) {
+    return Math.ceil(mean + 40 + 10 * Math.sqrt(mean + 40));
+  }
+
+  private static int widest(int symbols) {
+    return Math.max(128, MAX_ENTRIES / Math.max(symbols, 64));
   }
 
   /** Returns the last index of a row. */
