@@ -21,6 +21,10 @@
       <version>0.1.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>test-support</artifactId>
       <version>0.1.0</version>

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Error probabilities without simulation, and automatic thresholds. */
+@NullMarked
+module org.coopmc.analysis {
+  requires transitive org.coopmc.detectors;
+  requires org.apache.commons.numbers.gamma;
+
+  exports org.coopmc.analysis;
+  exports org.coopmc.analysis.internal to
+      org.coopmc.optimization;
+}

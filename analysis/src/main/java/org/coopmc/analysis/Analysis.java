@@ -1,0 +1,150 @@
+package org.coopmc.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.coopmc.analysis.internal.Averages;
+import org.coopmc.analysis.internal.Effort;
+import org.coopmc.analysis.internal.Estimate;
+import org.coopmc.analysis.internal.Thresholds;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.internal.Checks;
+import org.coopmc.detectors.Design;
+import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.History;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes error probabilities with genie history, and chooses thresholds. Immutable.
+ *
+ * <p>The error after one history is computed from the counts' laws, with small tails summed
+ * directly, so it keeps its relative accuracy down to 1e-290. Only histories are ever sampled.
+ * Results depend on the seed, and not on the number of threads. An interrupt ends any method with a
+ * {@link java.util.concurrent.CancellationException}.
+ */
+public final class Analysis {
+  private final Effort effort;
+
+  private Analysis(Effort effort) {
+    this.effort = effort;
+  }
+
+  /** Returns an analysis with a precision of 1%, seed 1 and one thread. */
+  public static Analysis defaults() {
+    return new Analysis(new Effort(0.01, 1, 1));
+  }
+
+  /** Returns this analysis with the relative standard error wanted, above 0 and below 1. */
+  public Analysis withPrecision(double precision) {
+    if (!(precision > 0 && precision < 1)) {
+      throw new InvalidInputException("precision must be above 0 and below 1, but is " + precision);
+    }
+    return new Analysis(new Effort(precision, effort.seed(), effort.threads()));
+  }
+
+  /** Returns this analysis with another seed for the sampled histories. */
+  public Analysis withSeed(long seed) {
+    return new Analysis(new Effort(effort.precision(), seed, effort.threads()));
+  }
+
+  /** Returns this analysis with the most threads that it may use. */
+  public Analysis withThreads(int threads) {
+    Checks.between("threads", threads, 1, Long.MAX_VALUE);
+    return new Analysis(new Effort(effort.precision(), effort.seed(), threads));
+  }
+
+  /**
+   * Tells whether a detector can be analysed. Any rule on one molecule type can, since the rule
+   * itself can be asked about each count. With a type for each relay, the relays must decode and
+   * the rule must compare likelihoods or count votes.
+   */
+  public static boolean supports(Detector detector) {
+    return Averages.supports(detector);
+  }
+
+  /**
+   * Returns the error at each position of a frame, and the average.
+   *
+   * <p>Up to 4,500 histories are always summed exactly, and up to 70,000 if that is quick.
+   * Otherwise at least 2,048 are sampled, until the precision is met or a cap is reached: about 4
+   * million histories, or fewer where that would take more than some 4e10 operations.
+   *
+   * @throws InvalidInputException if the detector is not supported, if a count in a shared molecule
+   *     type can pass 2 million, or if the least sample would take more than 1e11 operations
+   */
+  public FrameError frameError(Detector detector, Channel channel, Design design) {
+    Averages averages = Averages.ofFrame(detector, channel, design, effort);
+    Estimate average = averages.average();
+    List<String> notes = new ArrayList<>(detector.approximations(channel, design, History.GENIE));
+    boolean capped = !effort.isMetBy(average);
+    if (capped) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "sampling cap: after %,d histories the relative standard error is %.2g, not the %.2g"
+                  + " asked for",
+              averages.histories(),
+              average.standardError() / average.error(),
+              effort.precision()));
+    }
+    List<String> pooling =
+        averages.pooled()
+            ? List.of("pooled positions: neighbours in a long frame share one estimate")
+            : List.of();
+    return new FrameError(
+        ErrorProbability.of(average, notes),
+        averages.byPosition().stream()
+            .map(estimate -> ErrorProbability.of(estimate, pooling))
+            .toList(),
+        averages.sampled() ? averages.histories() : 0,
+        capped);
+  }
+
+  /**
+   * Returns the error of the symbol after given bits, the relays having decided each of them
+   * correctly. Nothing is sampled.
+   *
+   * @throws InvalidInputException as {@link #frameError}, or if the frame ends with the bits
+   */
+  public ErrorProbability errorAfter(Detector detector, Channel channel, Design design, Bits bits) {
+    return ErrorProbability.of(
+        Averages.afterBits(detector, channel, design, bits.toArray()),
+        detector.approximations(channel, design, History.GENIE));
+  }
+
+  /**
+   * Chooses the thresholds, each at least 1, that minimise a detector's frame average.
+   *
+   * <p>The search is global. Candidates are compared on the same histories, until none can beat the
+   * choice by more than half the precision, or 32,768 histories cannot tell. Of thresholds that
+   * tie, as when the error underflows, it takes the middle. It serves links and decoding detectors
+   * that are beyond analysis too, by an approximation that the result names.
+   *
+   * @param design the other settings, and the thresholds that are not free
+   * @param free the thresholds to choose; one that the detector does not use is left as it is
+   */
+  public ThresholdChoice chooseThresholds(
+      Detector detector, Channel channel, Design design, Set<Threshold> free) {
+    return choose(detector, channel, design, free, null);
+  }
+
+  /** Does as {@link #chooseThresholds}, but minimises {@link #errorAfter}. */
+  public ThresholdChoice chooseThresholdsAfter(
+      Detector detector, Channel channel, Design design, Set<Threshold> free, Bits bits) {
+    return choose(detector, channel, design, free, bits.toArray());
+  }
+
+  private ThresholdChoice choose(
+      Detector detector,
+      Channel channel,
+      Design design,
+      Set<Threshold> free,
+      boolean @Nullable [] bits) {
+    boolean relay = free.contains(Threshold.RELAY);
+    boolean fusion = free.contains(Threshold.FUSION);
+    Thresholds chosen = Thresholds.choose(detector, channel, design, relay, fusion, bits, effort);
+    return new ThresholdChoice(chosen.design(), chosen.approximations());
+  }
+}

@@ -1,0 +1,66 @@
+package org.coopmc.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.coopmc.analysis.internal.Estimate;
+
+/**
+ * The chance of a wrong decision, with its uncertainty.
+ *
+ * @param value P1·miss + (1 − P1)·falseAlarm
+ * @param miss the chance of deciding "zero", given that a one was sent
+ * @param falseAlarm the chance of deciding "one", given that a zero was sent
+ * @param standardError of the value, from sampling histories; 0 if none were sampled
+ * @param latticeBound the most by which a lattice can have changed the value; 0 if none was used
+ * @param notes what the reader must know: approximations by name, an underflow, or a cap
+ */
+public record ErrorProbability(
+    double value,
+    double miss,
+    double falseAlarm,
+    double standardError,
+    double latticeBound,
+    List<String> notes) {
+  /** Student's t at 97.5% for the fewest batches that a standard error comes from. */
+  private static final double QUANTILE = 2.04;
+
+  /** Copies the list. */
+  public ErrorProbability {
+    notes = List.copyOf(notes);
+  }
+
+  static ErrorProbability exact(double p1, double miss, double falseAlarm) {
+    return of(new Estimate(p1 * miss + (1 - p1) * falseAlarm, miss, falseAlarm, 0, 0), List.of());
+  }
+
+  static ErrorProbability of(Estimate estimate, List<String> knownNotes) {
+    List<String> notes = new ArrayList<>(knownNotes);
+    if (estimate.error() < Estimate.SMALLEST) {
+      notes.add("underflow: the error is zero, or below the 1e-290 that analysis can resolve");
+    } else if (estimate.latticeBound() > 0) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "lattice convolution: it changes the error by at most %.2g%%",
+              100 * estimate.latticeBound() / estimate.error()));
+    }
+    return new ErrorProbability(
+        estimate.error(),
+        estimate.miss(),
+        estimate.falseAlarm(),
+        estimate.standardError(),
+        estimate.latticeBound(),
+        notes);
+  }
+
+  /** Returns the bottom of the 95% interval, which the lattice bound widens. */
+  public double low() {
+    return Math.max(0, value - QUANTILE * standardError - latticeBound);
+  }
+
+  /** Returns the top of that interval. */
+  public double high() {
+    return Math.min(1, value + QUANTILE * standardError + latticeBound);
+  }
+}

@@ -1,0 +1,25 @@
+package org.coopmc.analysis.internal;
+
+/**
+ * How closely one history's error is computed.
+ *
+ * @param tolerance the share of the error that dropped tails may hold; 0 drops only what underflows
+ * @param latticeLoss the share that a lattice of log-likelihood ratios aims to lose at most
+ * @param bounded whether to bound what the lattice did lose, which doubles its cost
+ */
+record Accuracy(double tolerance, double latticeLoss, boolean bounded) {
+  /** For results that are reported as exact. */
+  static final Accuracy FULL = new Accuracy(0, 1e-5, true);
+
+  /** For ranking thresholds, where a loss common to all candidates does no harm. */
+  static final Accuracy RANKING = new Accuracy(1e-5, 1e-2, false);
+
+  /** For an objective that is differenced, and so must not jump. */
+  static final Accuracy SMOOTH = new Accuracy(1e-9, 1e-3, false);
+
+  /** Returns an accuracy whose losses hide within the given relative standard error. */
+  static Accuracy within(double precision) {
+    double loss = Math.min(precision, 0.04) / 4;
+    return new Accuracy(loss / 250, Math.max(loss, FULL.latticeLoss), true);
+  }
+}

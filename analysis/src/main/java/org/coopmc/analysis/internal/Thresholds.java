@@ -1,0 +1,102 @@
+package org.coopmc.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.internal.Checks;
+import org.coopmc.detectors.Design;
+import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.Detectors;
+import org.coopmc.detectors.Relaying;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Automatic thresholds, on a stand-in where the real detector or link is beyond analysis.
+ *
+ * @param design the design with the thresholds chosen
+ * @param approximations what stood in for what
+ */
+public record Thresholds(Design design, List<String> approximations) {
+  /** The most steps for each history, over all the relay thresholds of a first grid. */
+  private static final double SEARCH_STEPS = 1e7;
+
+  /** Scaling counts down further than this would no longer save time. */
+  private static final double SMALL_COUNTS = 200;
+
+  /** Up to so many histories are searched in full, if they are quick. */
+  private static final double LISTING_STEPS = 2e9;
+
+  /**
+   * Chooses the free thresholds that the detector uses.
+   *
+   * @param bits those before the symbol whose error counts; null for the frame average
+   */
+  public static Thresholds choose(
+      Detector detector,
+      Channel channel,
+      Design design,
+      boolean relay,
+      boolean fusion,
+      boolean @Nullable [] bits,
+      Effort effort) {
+    Checks.onePerRelay("the design", design.relays(), channel.relays());
+    GivenBits given = bits == null ? null : new GivenBits(bits).within(channel);
+    boolean relayFree = relay && detector.relaying() == Relaying.DECODE;
+    boolean fusionFree = fusion && detector.usesFusionThreshold();
+    if (!relayFree && !fusionFree) {
+      return new Thresholds(design, List.of());
+    }
+    List<String> notes = new ArrayList<>();
+    SymbolModel real = new SymbolModel(standIn(detector, notes), channel, design, Accuracy.RANKING);
+    int passes = relayFree ? ThresholdSearch.GRID : 1;
+    double limit = SEARCH_STEPS / passes * (given == null ? 1 : 100);
+    SymbolModel model = real;
+    long divisor = 1;
+    while (Workload.steps(model) > limit && model.totalRange().peak() > SMALL_COUNTS) {
+      divisor *= 2;
+      model = SecondHop.divided(real, divisor);
+    }
+
+    ThresholdSearch search = new ThresholdSearch(model, relayFree, fusionFree, effort);
+    double count = AllHistories.count(channel, detector.relaying());
+    Design found;
+    if (given != null) {
+      found = search.on(given);
+    } else if (count <= Averages.FEW_HISTORIES
+        && count * passes * Workload.steps(model) <= LISTING_STEPS) {
+      found = search.on(new AllHistories(channel));
+    } else {
+      found = search.onSamples();
+    }
+
+    Design chosen = design.withRelayThresholds(found.relayThresholds());
+    if (divisor > 1) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "scaled counts: thresholds were chosen with the fusion centre's mean counts divided"
+                  + " by %d, as the real ones are too large to search",
+              divisor));
+    }
+    // A threshold of n cuts between n − 1 and n.
+    long scaledBack = found.fusionThreshold() * divisor - divisor / 2;
+    return new Thresholds(fusionFree ? chosen.withFusionThreshold(scaledBack) : chosen, notes);
+  }
+
+  private static Detector standIn(Detector detector, List<String> notes) {
+    if (SymbolModel.supports(detector)) {
+      return detector;
+    }
+    if (detector.relaying() == Relaying.AMPLIFY) {
+      throw new InvalidInputException(
+          detector.name() + " cannot be analysed, so its fusion threshold must be a number");
+    }
+    Detector standIn = detector.usesFusionThreshold() ? Detectors.MAJORITY : Detectors.MD_ML;
+    notes.add(
+        "stand-in detector: thresholds are the best for %s, as %s cannot be analysed"
+            .formatted(standIn.name(), detector.name()));
+    return standIn;
+  }
+}
