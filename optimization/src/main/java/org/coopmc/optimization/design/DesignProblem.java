@@ -1,0 +1,189 @@
+package org.coopmc.optimization.design;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.coopmc.analysis.Bits;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.Limits;
+import org.coopmc.channel.Link;
+import org.coopmc.channel.internal.Checks;
+import org.coopmc.detectors.Design;
+import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.Relaying;
+import org.jspecify.annotations.Nullable;
+
+/** What to improve, and what may change. Immutable. */
+public final class DesignProblem {
+  private final Channel channel;
+  private final Detector detector;
+  private final Design start;
+  private final long budget;
+
+  // Set only on a fresh copy, before it is returned.
+  private Set<Variable> variables = Set.of(Variable.ALLOCATION);
+  private @Nullable Bits bits;
+  private @Nullable Box box;
+  private boolean automaticRelayThreshold;
+  private boolean automaticFusionThreshold;
+
+  private DesignProblem(Channel channel, Detector detector, Design start, long budget) {
+    this.channel = channel;
+    this.detector = detector;
+    this.start = start;
+    this.budget = budget;
+  }
+
+  /**
+   * Returns the problem of splitting a budget to minimise a detector's error, averaged over a
+   * frame.
+   *
+   * @param start the design to improve, which supplies every setting that does not vary
+   * @param budget the molecules (N) that the relays together release for a one
+   */
+  public static DesignProblem of(Channel channel, Detector detector, Design start, long budget) {
+    Checks.onePerRelay("the design", start.relays(), channel.relays());
+    Checks.between("the budget", budget, 0, channel.relays() * Limits.MOLECULES);
+    return new DesignProblem(channel, detector, start, budget);
+  }
+
+  /** Returns this problem with other things to vary: one or more. */
+  public DesignProblem varying(Variable... what) {
+    return varying(List.of(what));
+  }
+
+  /** Returns this problem with other things to vary: one or more. */
+  public DesignProblem varying(Collection<Variable> what) {
+    if (what.isEmpty()) {
+      throw new InvalidInputException(
+          "name something to vary: allocation, thresholds or positions");
+    }
+    DesignProblem copy = copy();
+    copy.variables = Set.copyOf(what);
+    return copy;
+  }
+
+  /**
+   * Returns this problem for the one symbol that follows given bits, each of which every relay
+   * decided correctly. That is the paper's objective, and it is computed exactly.
+   */
+  public DesignProblem afterBits(Bits earlier) {
+    DesignProblem copy = copy();
+    copy.bits = earlier;
+    return copy;
+  }
+
+  /** Returns this problem with bounds on positions, in place of {@link Box#around}. */
+  public DesignProblem within(Box bounds) {
+    DesignProblem copy = copy();
+    copy.box = bounds;
+    return copy;
+  }
+
+  /**
+   * Returns this problem with thresholds that are chosen again to suit whatever varies. By default
+   * they keep the start's values, unless {@link Variable#THRESHOLDS} is varied.
+   *
+   * @param relay whether to choose one threshold for all relays
+   * @param fusion whether to choose the fusion threshold
+   */
+  public DesignProblem withAutomaticThresholds(boolean relay, boolean fusion) {
+    DesignProblem copy = copy();
+    copy.automaticRelayThreshold = relay;
+    copy.automaticFusionThreshold = fusion;
+    return copy;
+  }
+
+  Channel channel() {
+    return channel;
+  }
+
+  Detector detector() {
+    return detector;
+  }
+
+  Design start() {
+    return start;
+  }
+
+  long budget() {
+    return budget;
+  }
+
+  boolean varies(Variable variable) {
+    return variables.contains(variable);
+  }
+
+  Optional<Bits> bits() {
+    return Optional.ofNullable(bits);
+  }
+
+  boolean hasAutomaticRelayThreshold() {
+    return automaticRelayThreshold;
+  }
+
+  boolean hasAutomaticFusionThreshold() {
+    return automaticFusionThreshold;
+  }
+
+  /** Returns the molecules that a search may pass between relays: 0 if it has no such choice. */
+  long sharedBudget() {
+    return varies(Variable.ALLOCATION) && channel.relays() > 1 ? budget : 0;
+  }
+
+  /** Returns the start, with an allocation that varies scaled to spend the budget exactly. */
+  Design feasibleStart() {
+    return varies(Variable.ALLOCATION)
+        ? start.withAllocation(Allocations.apportion(start.allocation(), budget))
+        : start;
+  }
+
+  /** Returns where relays may go, if positions vary. */
+  Optional<Placement> placement() {
+    if (!varies(Variable.POSITIONS)) {
+      return Optional.empty();
+    }
+    Link link =
+        channel
+            .geometry()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "positions cannot be varied with a measured response, which does not say how the taps change when a relay moves; vary the allocation or the thresholds instead"));
+    return Optional.of(new Placement(link, box == null ? Box.around(link) : box));
+  }
+
+  /** Refuses to vary what this detector and design do not have. */
+  void checkVariables() {
+    boolean amplifies = detector.relaying() == Relaying.AMPLIFY;
+    if (varies(Variable.THRESHOLDS) && amplifies && !detector.usesFusionThreshold()) {
+      throw new InvalidInputException(
+          detector.name()
+              + " has no thresholds to vary: its relays amplify and its fusion centre adapts by itself; vary the allocation or the positions instead");
+    }
+    if (!varies(Variable.ALLOCATION)) {
+      return;
+    }
+    if (amplifies && IntStream.range(0, start.relays()).anyMatch(start::hasFixedGain)) {
+      throw new InvalidInputException(
+          "the allocation of "
+              + detector.name()
+              + " cannot be varied while a relay's gain is fixed, since it acts only through the gains; make every gain automatic");
+    }
+    Checks.between(
+        "a budget to allocate, which one relay may get whole,", budget, 0, Limits.MOLECULES);
+  }
+
+  private DesignProblem copy() {
+    DesignProblem copy = new DesignProblem(channel, detector, start, budget);
+    copy.variables = variables;
+    copy.bits = bits;
+    copy.box = box;
+    copy.automaticRelayThreshold = automaticRelayThreshold;
+    copy.automaticFusionThreshold = automaticFusionThreshold;
+    return copy;
+  }
+}

@@ -1,0 +1,88 @@
+package org.coopmc.optimization.design;
+
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.DoubleSupplier;
+import org.coopmc.analysis.internal.Objective;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.detectors.Design;
+import org.coopmc.optimization.solver.internal.Workers;
+
+/**
+ * The error on fixed histories, with a count of its evaluations and an estimate of their cost.
+ * Searches size themselves by that estimate, never by a clock, so that their results repeat.
+ */
+final class Scorer {
+  /** Less work than this is over before another thread would have woken. */
+  private static final double WORTH_SHARING = 2e-3;
+
+  private final Objective objective;
+  private final double seconds;
+  private final Workers workers;
+  private final LongAdder evaluations = new LongAdder();
+
+  /** Takes the error and the estimated seconds for one evaluation of it. */
+  Scorer(Objective objective, double seconds, Workers workers) {
+    this.objective = objective;
+    this.seconds = seconds;
+    this.workers = workers;
+  }
+
+  /** Returns the logarithm of an error, which is what solvers see: 1e-9 is below any tolerance. */
+  static double logarithm(double error) {
+    return Math.log(Math.max(error, Double.MIN_NORMAL));
+  }
+
+  /** Returns the same error on the calling thread alone, with a count of its own. */
+  Scorer alone() {
+    return new Scorer(objective, seconds, new Workers(1));
+  }
+
+  Candidate score(Channel channel, Design design) {
+    return new Candidate(channel, design, evaluate(() -> objective.error(channel, design)));
+  }
+
+  /** Returns the error's logarithm with a real allocation in place of the design's. */
+  double logError(Channel channel, Design design, double[] allocation) {
+    return logarithm(evaluate(() -> objective.error(channel, design, allocation)));
+  }
+
+  List<Candidate> scoreAll(Channel channel, List<Design> designs) {
+    return designs.size() * seconds < WORTH_SHARING
+        ? designs.stream().map(design -> score(channel, design)).toList()
+        : workers.map(designs, design -> score(channel, design));
+  }
+
+  Workers workers() {
+    return workers;
+  }
+
+  double seconds() {
+    return seconds;
+  }
+
+  /** Returns about how many evaluations fit in so many seconds. */
+  double affordable(double time) {
+    return time / seconds;
+  }
+
+  long evaluations() {
+    return evaluations.sum();
+  }
+
+  Objective objective() {
+    return objective;
+  }
+
+  private double evaluate(DoubleSupplier error) {
+    Workers.checkInterrupt();
+    evaluations.increment();
+    try {
+      return error.getAsDouble();
+    } catch (InvalidInputException tooLarge) {
+      // The start has been analysed, so only this design's counts can be past the limits.
+      return 1;
+    }
+  }
+}

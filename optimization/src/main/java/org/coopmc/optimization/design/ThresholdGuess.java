@@ -1,0 +1,90 @@
+package org.coopmc.optimization.design;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.coopmc.analysis.Bits;
+import org.coopmc.analysis.ClosedForms;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Design;
+import org.coopmc.detectors.MoleculeTypes;
+import org.coopmc.detectors.Relaying;
+
+/**
+ * Thresholds that cost no evaluation and are seldom far off: each is where the Poisson laws for a
+ * zero and a one cross, under the mean interference.
+ */
+final class ThresholdGuess {
+  private final DesignProblem problem;
+
+  /** The chance, by lag, that an earlier bit was a one. */
+  private final double[] ones;
+
+  ThresholdGuess(DesignProblem problem) {
+    this.problem = problem;
+    int symbols = problem.channel().symbols();
+    double p1 = problem.channel().p1();
+    ones = new double[symbols];
+    boolean[] bits = problem.bits().map(Bits::toArray).orElse(null);
+    for (int lag = 1; lag < symbols; lag++) {
+      if (bits == null) {
+        ones[lag] = p1 * (symbols - lag) / symbols;
+      } else if (lag <= bits.length && bits[bits.length - lag]) {
+        ones[lag] = 1;
+      }
+    }
+  }
+
+  /** Returns the threshold that suits each relay by itself. */
+  long[] ofRelays(Channel channel) {
+    return IntStream.range(0, channel.relays())
+        .mapToLong(
+            k -> {
+              double[] taps = channel.relayTaps(k);
+              return crossing(interference(taps) + channel.relayNoise(k), taps[0]);
+            })
+        .toArray();
+  }
+
+  /** Returns the threshold of the relay whose molecules the fusion centre sees most of. */
+  long ofAllRelays(Channel channel, Design design) {
+    long[] allocation = design.allocation();
+    double[] heard = new double[allocation.length];
+    Arrays.setAll(heard, k -> (double) allocation[k] * channel.fusionTaps(k)[0]);
+    int loudest = IntStream.range(0, heard.length).reduce(0, (a, b) -> heard[b] > heard[a] ? b : a);
+    return ofRelays(channel)[loudest];
+  }
+
+  long ofFusion(Channel channel, Design design) {
+    long[] allocation = design.allocation();
+    double[] gains = design.gains(channel);
+    double background = 0;
+    double signal = 0;
+    for (int k = 0; k < allocation.length; k++) {
+      double[] taps = channel.fusionTaps(k);
+      double release = (double) allocation[k];
+      if (problem.detector().relaying() == Relaying.AMPLIFY) {
+        double[] heard = channel.relayTaps(k);
+        release = gains[k] * heard[0];
+        double idle = gains[k] * (interference(heard) + channel.relayNoise(k));
+        background += idle * Arrays.stream(taps).sum();
+      }
+      background += release * interference(taps);
+      signal += release * taps[0];
+    }
+    long active = Math.max(1, Arrays.stream(allocation).filter(share -> share > 0).count());
+    double counts = problem.detector().moleculeTypes() == MoleculeTypes.ONE ? 1 : (double) active;
+    return crossing(background / counts + channel.fusionNoise(), signal / counts);
+  }
+
+  private double interference(double[] taps) {
+    double sum = 0;
+    for (int lag = 1; lag < taps.length; lag++) {
+      sum += ones[lag] * taps[lag];
+    }
+    return sum;
+  }
+
+  private static long crossing(double background, double signal) {
+    return Math.max(1, (long) Math.ceil(ClosedForms.crossing(background, signal)));
+  }
+}
