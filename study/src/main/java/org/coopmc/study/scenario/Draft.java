@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coopmc.study.scenario.Node.Field;
 import org.coopmc.study.text.Spelling;
 
@@ -14,7 +15,7 @@ import org.coopmc.study.text.Spelling;
  * @param settings the values outside the sweep
  * @param axes the sweep
  * @param responses the files that either names
- * @param notes what the user should know about how the overrides were taken
+ * @param notes what the user should know about how the input was taken
  */
 record Draft(Settings settings, List<Axis> axes, Responses responses, List<String> notes) {
   /** Reads the text of a file, and then overrides. */
@@ -38,6 +39,11 @@ record Draft(Settings settings, List<Axis> axes, Responses responses, List<Strin
     return new Draft(point, List.of(), responses, List.of());
   }
 
+  Draft noting(String note) {
+    return new Draft(
+        settings, axes, responses, Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+
   /** Applies {@code KEY=VALUE} overrides, so that each takes effect whatever the file says. */
   Draft with(List<String> overrides) {
     List<Field> fields = new ArrayList<>();
@@ -52,6 +58,9 @@ record Draft(Settings settings, List<Axis> axes, Responses responses, List<Strin
         && set.stream().noneMatch(a -> a.key().equals(Keys.ALLOCATION))) {
       base = base.with(Keys.ALLOCATION, Keys.ALLOCATION.standard());
       remarks.add("--set relays.budget replaces the file's relays.allocation by an equal split");
+    }
+    if (assigns(set, Keys.BUDGET) && assigns(Axis.heads(swept), Keys.ALLOCATION)) {
+      remarks.add("--set relays.budget changes nothing where the sweep gives relays.allocation");
     }
     List<Assignment> all = new ArrayList<>(set);
     if (base.get(Keys.POSITIONS).list().isEmpty() && !assigns(set, Keys.POSITIONS)) {

@@ -60,14 +60,19 @@ public final class Scenario {
   public static Scenario read(Path file, List<String> overrides) {
     String name = file.toString();
     StringWriter text = new StringWriter();
+    byte[] bytes;
     try (InputStream in = TextInput.open(file)) {
-      byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
+      bytes = in.readNBytes(LARGEST_FILE + 1);
       checkSize(bytes.length, name);
       TextInput.decode(new ByteArrayInputStream(bytes), name).transferTo(text);
     } catch (IOException e) {
       throw TextInput.unreadable(name, e);
     }
-    return checked(Draft.parse(text.toString(), name, file.resolveSibling(""), overrides));
+    Draft draft = Draft.parse(text.toString(), name, file.resolveSibling(""), overrides);
+    if (TextInput.isGuessed(draft.settings().get(Keys.TITLE), bytes)) {
+      draft = draft.noting(name + " is not UTF-8, so its title was read as Windows-1252");
+    }
+    return checked(draft);
   }
 
   /**

@@ -33,6 +33,10 @@ record Unit(int length, int time, BigDecimal numerator, BigDecimal denominator) 
     Unit unit = ONE;
     int end = 0;
     while (factor.find()) {
+      if (factor.group().endsWith("mhz")) {
+        // Letter case is gone by now, and with it the difference between mHz and MHz.
+        return Optional.empty();
+      }
       int power = factor.group(4) == null ? 1 : Integer.parseInt(factor.group(4));
       boolean divides = factor.group(1).equals("/") || factor.group(1).equals("per ");
       unit = unit.times(simple(factor.group(2), factor.group(3)), divides ? -power : power);

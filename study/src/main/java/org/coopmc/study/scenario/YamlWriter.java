@@ -13,7 +13,7 @@ final class YamlWriter {
   private static final Pattern PLAIN =
       Pattern.compile(
           "(?!(?i:y|n|yes|no|on|off|true|false|null)$)"
-              + "(?:[A-Za-z/(]|[-\\d.e]+ )[\\w ./^(),-]*(?<! )");
+              + "(?:[A-Za-z/(]|-?\\d[-\\d.e]* )[\\w ./^(),-]*(?<! )");
 
   private YamlWriter() {}
 

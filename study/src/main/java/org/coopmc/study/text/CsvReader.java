@@ -56,7 +56,9 @@ public final class CsvReader {
         read = in.read(start);
       }
       String sample = start.flip().toString();
-      List<String> lines = sample.lines().toList();
+      // A line that the sample cuts short is no evidence.
+      int complete = Math.max(sample.lastIndexOf('\n'), sample.lastIndexOf('\r')) + 1;
+      List<String> lines = (read < 0 ? sample : sample.substring(0, complete)).lines().toList();
       Predicate<String> isWanted = wanted.asMatchPredicate();
       CsvLayout layout =
           CsvLayout.find(lines, isWanted).orElseThrow(() -> noHeader(name, sample, expected));

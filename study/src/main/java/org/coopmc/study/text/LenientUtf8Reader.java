@@ -30,6 +30,10 @@ final class LenientUtf8Reader extends Reader {
     this.in = in;
   }
 
+  static String legacy(byte... bytes) {
+    return new String(bytes, Charset.forName("windows-1252"));
+  }
+
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
     while (!chars.hasRemaining()) {
@@ -50,7 +54,7 @@ final class LenientUtf8Reader extends Reader {
     bytes.put(more).flip();
     chars.clear();
     while (decoder.decode(bytes, chars, ended).isError()) {
-      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      chars.put(legacy(bytes.get()));
     }
     chars.flip();
   }

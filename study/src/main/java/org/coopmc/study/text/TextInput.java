@@ -47,6 +47,11 @@ public final class TextInput {
     return new InvalidInputException("cannot read " + name + ": " + reason, cause);
   }
 
+  /** Tells whether a part of a file's text rests on the guess that the file is Windows-1252. */
+  public static boolean isGuessed(String part, byte[] file) {
+    return part.chars().anyMatch(c -> c > 0x7f) && LenientUtf8Reader.legacy(file).contains(part);
+  }
+
   /** Returns the text of a stream, without its byte-order mark. */
   public static Reader decode(InputStream bytes, String name) throws IOException {
     PushbackInputStream in = new PushbackInputStream(bytes, SIGNATURE);
