@@ -5,7 +5,12 @@ import org.jspecify.annotations.NullMarked;
 module org.coopmc.study {
   requires transitive com.fasterxml.jackson.databind;
   requires transitive org.coopmc.detectors;
+  requires java.desktop;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.statistics.distribution;
+  requires org.apache.xmlgraphics.batik.awt.util;
   requires org.coopmc.simulation;
+  requires org.knowm.xchart;
   requires org.slf4j;
   requires org.yaml.snakeyaml;
 

@@ -1,0 +1,123 @@
+package org.coopmc.study.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.coopmc.detectors.History;
+import org.coopmc.study.report.Table.Cell;
+import org.coopmc.study.report.chart.Typeset;
+import org.coopmc.study.results.Result;
+
+/** The numbers behind an error figure: a row for each point and detector. */
+public final class OutcomeTable {
+  private static final int MOST_NOTES = 20;
+  private static final Cell NONE = Cell.of("–");
+
+  private OutcomeTable() {}
+
+  /**
+   * Adds the table to a page, with the notes of its results under it.
+   *
+   * @param columns the heading of each column that tells the points apart, and how to fill it
+   */
+  public static void addTo(
+      Page page,
+      List<Outcome> outcomes,
+      List<Map.Entry<String, Function<Outcome, String>>> columns,
+      Agreement agreement) {
+    List<String> headings = new ArrayList<>(columns.stream().map(Map.Entry::getKey).toList());
+    headings.addAll(
+        List.of(
+            "Detector",
+            "Thresholds",
+            "Analysis, genie",
+            "Simulation, genie",
+            "Simulation, local",
+            "Frames"));
+    Table table = new Table(headings);
+    for (Outcome outcome : outcomes.subList(0, Math.min(outcomes.size(), Table.MOST_ROWS + 1))) {
+      List<Cell> cells = new ArrayList<>();
+      columns.forEach(column -> cells.add(Cell.of(column.getValue().apply(outcome))));
+      boolean flagged = agreement.flags(outcome);
+      cells.add(new Cell(outcome.detector(), flagged ? "≠ disagrees" : ""));
+      cells.add(thresholds(outcome.rows().get(0).settings()));
+      cells.add(outcome.analysis().map(OutcomeTable::analysed).orElse(NONE));
+      cells.add(outcome.simulation(History.GENIE).map(OutcomeTable::simulated).orElse(NONE));
+      cells.add(outcome.simulation(History.LOCAL).map(OutcomeTable::simulated).orElse(NONE));
+      cells.add(effort(outcome));
+      table.row(cells, flagged);
+    }
+    page.table("The numbers, with 95% intervals", table);
+    page.list(notes(outcomes));
+  }
+
+  private static Cell thresholds(Result.Settings settings) {
+    List<Long> relays = settings.relayThresholds();
+    String atRelays =
+        relays == null
+            ? ""
+            : "relays "
+                + Wording.list(Set.copyOf(relays).size() == 1 ? relays.subList(0, 1) : relays);
+    String atCentre =
+        settings.fusionThreshold() == null ? "" : "fusion " + settings.fusionThreshold();
+    if (atRelays.isEmpty()) {
+      return atCentre.isEmpty() ? NONE : Cell.of(atCentre);
+    }
+    return Cell.of(atCentre.isEmpty() ? atRelays : atRelays + ", " + atCentre);
+  }
+
+  private static Cell analysed(Result row) {
+    Result.Estimate estimate = row.estimate();
+    return new Cell(
+        Wording.estimate(row), estimate.low() == estimate.high() ? "exact" : interval(estimate));
+  }
+
+  private static Cell simulated(Result row) {
+    return new Cell(
+        Wording.estimate(row), row.isUpperBound() ? "no errors" : interval(row.estimate()));
+  }
+
+  private static String interval(Result.Estimate estimate) {
+    return Typeset.scientific(estimate.low(), 3) + " to " + Typeset.scientific(estimate.high(), 3);
+  }
+
+  private static Cell effort(Outcome outcome) {
+    Optional<Result.Effort> genie = outcome.simulation(History.GENIE).map(Result::effort);
+    return outcome
+        .simulation(History.LOCAL)
+        .map(Result::effort)
+        .map(
+            local ->
+                new Cell(
+                    Wording.count(local.frames()),
+                    genie.map(effort -> Wording.count(effort.errors()) + " and ").orElse("")
+                        + Wording.count(local.errors())
+                        + " errors"))
+        .orElse(NONE);
+  }
+
+  /** Returns each distinct note once, after the detectors that it concerns. */
+  private static List<String> notes(List<Outcome> outcomes) {
+    Map<String, Set<String>> detectors = new LinkedHashMap<>();
+    for (Outcome outcome : outcomes) {
+      for (Result row : outcome.rows()) {
+        for (String note : row.notes()) {
+          detectors.computeIfAbsent(note, n -> new LinkedHashSet<>()).add(row.detector());
+        }
+      }
+    }
+    List<String> notes = new ArrayList<>();
+    detectors.entrySet().stream()
+        .limit(MOST_NOTES)
+        .forEach(note -> notes.add(String.join(", ", note.getValue()) + ": " + note.getKey()));
+    if (detectors.size() > MOST_NOTES) {
+      notes.add("results.json has the other notes.");
+    }
+    return notes;
+  }
+}
