@@ -9,6 +9,7 @@ module org.coopmc.study {
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.statistics.distribution;
   requires org.apache.xmlgraphics.batik.awt.util;
+  requires org.coopmc.analysis;
   requires org.coopmc.simulation;
   requires org.knowm.xchart;
   requires org.slf4j;
@@ -18,6 +19,10 @@ module org.coopmc.study {
   exports org.coopmc.study.data to
       org.coopmc.app;
   exports org.coopmc.study.results to
+      org.coopmc.app;
+  exports org.coopmc.study.run to
+      org.coopmc.app;
+  exports org.coopmc.study.tasks to
       org.coopmc.app;
   exports org.coopmc.study.text to
       org.coopmc.app;

@@ -1,5 +1,6 @@
 package org.coopmc.study.results;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,8 @@ public final class ResultTable {
           "method",
           "error",
           "95% interval",
+          "miss",
+          "false alarm",
           "relay thr.",
           "fusion thr.",
           "errors",
@@ -47,6 +50,7 @@ public final class ResultTable {
       cells.addAll(
           List.of(result.detector(), ResultFields.word(result.history()), result.method()));
       cells.addAll(List.of(error(result), interval(result)));
+      cells.addAll(List.of(detail(result, "miss"), detail(result, "false_alarm")));
       cells.add(perRelay(result.settings().relayThresholds()));
       Long fusionThreshold = result.settings().fusionThreshold();
       cells.add(fusionThreshold == null ? "" : fusionThreshold.toString());
@@ -96,6 +100,11 @@ public final class ResultTable {
         .limit(same ? 1 : values.size())
         .map(Object::toString)
         .collect(Collectors.joining(","));
+  }
+
+  private static String detail(Result result, String field) {
+    JsonNode value = result.details().get(field);
+    return value == null ? "" : Numbers.brief(value.asDouble());
   }
 
   private String mark(String note) {

@@ -1,0 +1,53 @@
+package org.coopmc.study.tasks;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import org.coopmc.analysis.Analysis;
+import org.coopmc.analysis.Bits;
+import org.coopmc.analysis.ErrorProbability;
+import org.coopmc.analysis.FrameError;
+import org.coopmc.channel.Channel;
+import org.coopmc.study.results.Result;
+
+/** Analyses plans, and states the answers as results. */
+public final class Analyst {
+  private final Analysis analysis;
+
+  /** Creates an analyst. */
+  public Analyst(double precision, long seed, int threads) {
+    analysis = Analysis.defaults().withPrecision(precision).withSeed(seed).withThreads(threads);
+  }
+
+  /** Returns the frame average, with the error at each position. */
+  public Result frameError(Channel channel, Plan plan) {
+    FrameError frame = analysis.frameError(plan.detector(), channel, plan.design());
+    ArrayNode errors = JsonNodeFactory.instance.arrayNode();
+    ArrayNode standardErrors = JsonNodeFactory.instance.arrayNode();
+    for (ErrorProbability position : frame.byPosition()) {
+      errors.add(position.value());
+      standardErrors.add(position.standardError());
+    }
+    return result(channel, plan, frame.average())
+        .with("sampled_histories", LongNode.valueOf(frame.sampledHistories()))
+        .with("error_by_position", errors)
+        .with("standard_error_by_position", standardErrors);
+  }
+
+  /** Returns the error of the symbol after given bits. */
+  Result errorAfter(Channel channel, Plan plan, Bits bits) {
+    return result(channel, plan, analysis.errorAfter(plan.detector(), channel, plan.design(), bits))
+        .with("after_bits", TextNode.valueOf(bits.text()));
+  }
+
+  /** Returns an error probability as a result, split into misses and false alarms. */
+  static Result result(Channel channel, Plan plan, ErrorProbability error) {
+    Result.Estimate estimate =
+        new Result.Estimate(error.value(), error.standardError(), error.low(), error.high());
+    return plan.analysed(channel, estimate, error.notes())
+        .with("miss", DoubleNode.valueOf(error.miss()))
+        .with("false_alarm", DoubleNode.valueOf(error.falseAlarm()));
+  }
+}

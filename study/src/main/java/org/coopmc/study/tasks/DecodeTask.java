@@ -1,0 +1,38 @@
+package org.coopmc.study.tasks;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.coopmc.study.data.Decoder;
+import org.coopmc.study.scenario.Scenario;
+import org.coopmc.study.text.TextInput;
+
+/** Decodes recorded counts, with the thresholds that a simulation of the scenario would choose. */
+public final class DecodeTask {
+  private DecodeTask() {}
+
+  /** Decodes a file. */
+  public static void run(Request request, Scenario scenario, Path counts) throws IOException {
+    try (InputStream in = TextInput.open(counts)) {
+      run(request, scenario, in, counts.toString());
+    }
+  }
+
+  /** Decodes a stream, which messages call by the given name. */
+  public static void run(Request request, Scenario scenario, InputStream counts, String name)
+      throws IOException {
+    request.warnAbout(scenario);
+    Planner planner = new Planner(request.threads());
+    List<Plan> plans = request.detectors().stream().map(d -> planner.plan(scenario, d)).toList();
+    plans.stream()
+        .flatMap(plan -> plan.notes().stream())
+        .distinct()
+        .forEach(request.monitor()::warn);
+    List<Decoder.Receiver> receivers =
+        plans.stream().map(plan -> new Decoder.Receiver(plan.detector(), plan.design())).toList();
+    new Decoder(scenario, receivers, !request.named().isEmpty())
+        .decode(
+            counts, name, request.format(), request.seed(), request.out(), request.monitor()::warn);
+  }
+}

@@ -1,0 +1,60 @@
+package org.coopmc.study.tasks;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.coopmc.analysis.Analysis;
+import org.coopmc.analysis.Bits;
+import org.coopmc.analysis.Threshold;
+import org.coopmc.analysis.ThresholdChoice;
+import org.coopmc.detectors.Detector;
+import org.coopmc.study.scenario.Scenario;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Chooses the thresholds that a scenario leaves on {@code auto}.
+ *
+ * <p>The choice ignores the user's seed and precision, so every command makes the same one:
+ * decoding a trace, say, uses the thresholds that made it.
+ */
+public final class Planner {
+  private static final Logger LOG = LoggerFactory.getLogger(Planner.class);
+
+  private final Analysis analysis;
+
+  /** Creates a planner that may use so many threads. */
+  public Planner(int threads) {
+    analysis = Analysis.defaults().withThreads(threads);
+  }
+
+  /** Returns the plan that minimises the frame average. */
+  public Plan plan(Scenario scenario, Detector detector) {
+    return plan(
+        detector,
+        analysis.chooseThresholds(detector, scenario.channel(), scenario.design(), free(scenario)));
+  }
+
+  /** Returns the plan that minimises the error of the symbol after given bits. */
+  Plan planAfter(Scenario scenario, Detector detector, Bits bits) {
+    return plan(
+        detector,
+        analysis.chooseThresholdsAfter(
+            detector, scenario.channel(), scenario.design(), free(scenario), bits));
+  }
+
+  private static Plan plan(Detector detector, ThresholdChoice choice) {
+    LOG.debug("{}: {}", detector.name(), choice.design());
+    return new Plan(detector, choice.design(), choice.approximations());
+  }
+
+  private static Set<Threshold> free(Scenario scenario) {
+    Set<Threshold> free = EnumSet.noneOf(Threshold.class);
+    if (scenario.autoRelayThreshold()) {
+      free.add(Threshold.RELAY);
+    }
+    if (scenario.autoFusionThreshold()) {
+      free.add(Threshold.FUSION);
+    }
+    return free;
+  }
+}
