@@ -1,0 +1,41 @@
+package org.coopmc.app;
+
+import java.math.BigDecimal;
+import org.coopmc.analysis.Bits;
+import org.coopmc.channel.InvalidInputException;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options. */
+final class Converters {
+  private Converters() {}
+
+  /** Reads a whole number, which may be written as 1e6. */
+  static long whole(String text) {
+    try {
+      return new BigDecimal(text).longValueExact();
+    } catch (NumberFormatException | ArithmeticException e) {
+      throw new TypeConversionException("'" + text + "' is not a whole number below 9e18");
+    }
+  }
+
+  static Bits bits(String text) {
+    try {
+      return new Bits(text);
+    } catch (InvalidInputException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  /** Reads a whole number from 1 up. */
+  static final class Positive implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      long value = whole(text);
+      if (value < 1) {
+        throw new TypeConversionException("it must be at least 1, but is " + text);
+      }
+      return value;
+    }
+  }
+}

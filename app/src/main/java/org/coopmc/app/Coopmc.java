@@ -1,0 +1,70 @@
+package org.coopmc.app;
+
+import java.io.PrintWriter;
+import org.coopmc.analysis.Bits;
+import org.coopmc.study.results.Version;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+
+/** The command tree. */
+@Command(
+    name = "coopmc",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    sortSynopsis = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    versionProvider = Coopmc.Release.class,
+    description = "Error rates, designs and figures for cooperative molecular communication.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  coopmc run examples/three-relays.yaml --out results",
+      "  coopmc simulate --help",
+      "  source <(coopmc generate-completion)"
+    })
+final class Coopmc {
+  private Coopmc() {}
+
+  /** Runs a command line, and returns the exit status. */
+  static int execute(Streams streams, String... args) {
+    Failures failures = new Failures(streams.err());
+    PrintWriter help = new PrintWriter(streams.out());
+    CommandLine commands =
+        new CommandLine(new Coopmc())
+            .addSubcommand(new ChannelCommand(streams))
+            .addSubcommand(new SimulateCommand(streams))
+            .addSubcommand(new AnalyzeCommand(streams))
+            .addSubcommand(new DecodeCommand(streams))
+            .addSubcommand(new AutoComplete.GenerateCompletion())
+            .addSubcommand(new HelpCommand())
+            .registerConverter(Long.class, Converters::whole)
+            .registerConverter(long.class, Converters::whole)
+            .registerConverter(Bits.class, Converters::bits)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setOut(help)
+            .setErr(streams.err())
+            .setParameterExceptionHandler((e, unused) -> failures.usage(e))
+            .setExecutionExceptionHandler((e, command, parsed) -> failures.report(e));
+    try {
+      return commands.execute(args);
+    } catch (OutOfMemoryError e) {
+      return failures.report(e);
+    } finally {
+      help.flush();
+    }
+  }
+
+  /** Supplies {@code --version}. */
+  static final class Release implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"coopmc " + Version.RELEASE};
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.coopmc.app;
+
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.coopmc.study.tasks.DecodeTask;
+import org.coopmc.study.tasks.Request;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "decode",
+    description = "Run detectors on recorded counts, with local history.",
+    footer = {
+      "  coopmc decode link.yaml counts.csv --detector sd-ml",
+      "  zcat counts.csv.gz | coopmc decode link.yaml - --format csv > decisions.csv"
+    })
+final class DecodeCommand extends ScenarioCommand {
+  private static final Path STANDARD_INPUT = Path.of("-");
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "COUNTS.csv",
+      description =
+          "A row for each symbol, with a column fusion or fusion_1, fusion_2...; optionally frame"
+              + " and bit. With - or nothing, standard input.")
+  private Path counts = STANDARD_INPUT;
+
+  DecodeCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  void run(Request request, Injector injector) throws IOException {
+    if (counts.equals(STANDARD_INPUT)) {
+      DecodeTask.run(request, scenario(), streams.in(), "standard input");
+    } else {
+      DecodeTask.run(request, scenario(), counts);
+    }
+  }
+}

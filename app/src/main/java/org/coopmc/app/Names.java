@@ -1,0 +1,54 @@
+package org.coopmc.app;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.Detectors;
+import org.coopmc.detectors.History;
+import org.coopmc.simulation.Engine;
+import org.coopmc.simulation.Engines;
+import org.coopmc.study.results.OutputFormat;
+import org.coopmc.study.results.ResultFields;
+
+/** The words that an option takes, for help and for shell completion. */
+abstract class Names implements Iterable<String> {
+  abstract Stream<String> words();
+
+  @Override
+  public final Iterator<String> iterator() {
+    return words().iterator();
+  }
+
+  static Stream<String> of(Enum<?>[] constants) {
+    return Arrays.stream(constants).map(ResultFields::word);
+  }
+
+  static final class OfDetectors extends Names {
+    @Override
+    Stream<String> words() {
+      return Detectors.all().stream().map(Detector::name);
+    }
+  }
+
+  static final class OfEngines extends Names {
+    @Override
+    Stream<String> words() {
+      return Engines.all().stream().map(Engine::name);
+    }
+  }
+
+  static final class OfFormats extends Names {
+    @Override
+    Stream<String> words() {
+      return of(OutputFormat.values());
+    }
+  }
+
+  static final class OfHistories extends Names {
+    @Override
+    Stream<String> words() {
+      return of(History.values());
+    }
+  }
+}

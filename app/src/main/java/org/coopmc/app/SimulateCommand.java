@@ -1,0 +1,56 @@
+package org.coopmc.app;
+
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.coopmc.detectors.History;
+import org.coopmc.simulation.BatchExecutor;
+import org.coopmc.study.tasks.Request;
+import org.coopmc.study.tasks.SimulateTask;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "simulate",
+    description = "Measure error rates by simulation. Ctrl-C prints what has been counted.",
+    footer = {
+      "  coopmc simulate examples/three-relays.yaml",
+      "  coopmc simulate link.yaml --engine poisson --min-errors 10000 --format json",
+      "  coopmc simulate link.yaml --detector sd-ml --frames 100 --trace trace.csv"
+    })
+final class SimulateCommand extends ScenarioCommand {
+  @Mixin private SimulationOptions simulation = new SimulationOptions();
+
+  @Option(
+      names = "--history",
+      order = 2,
+      paramLabel = "HISTORY",
+      completionCandidates = Names.OfHistories.class,
+      description = "What detectors know of the past: ${COMPLETION-CANDIDATES} (local).")
+  private History history = History.LOCAL;
+
+  @Option(
+      names = "--trace",
+      order = 6,
+      paramLabel = "FILE",
+      description = "Write every symbol of one detector's run as CSV.")
+  private @Nullable Path trace;
+
+  SimulateCommand(Streams streams) {
+    super(streams);
+  }
+
+  @Override
+  void run(Request request, Injector injector) throws IOException {
+    SimulateTask task = new SimulateTask(request, simulation.effort(request.catalogue()), history);
+    if (trace != null) {
+      task.trace(scenario(), trace);
+      return;
+    }
+    try (BatchExecutor executor = injector.getInstance(BatchExecutor.class)) {
+      task.run(scenario(), executor);
+    }
+  }
+}
