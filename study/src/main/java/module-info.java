@@ -10,6 +10,7 @@ module org.coopmc.study {
   requires org.apache.commons.statistics.distribution;
   requires org.apache.xmlgraphics.batik.awt.util;
   requires org.coopmc.analysis;
+  requires org.coopmc.optimization;
   requires org.coopmc.simulation;
   requires org.knowm.xchart;
   requires org.slf4j;

@@ -19,7 +19,12 @@ import picocli.CommandLine.Option;
       "  coopmc channel link.yaml --format csv --hop first > first-hop.csv"
     })
 final class ChannelCommand extends ScenarioCommand {
-  @Option(names = "--hop", order = 1, paramLabel = "HOP", description = "first or second (both).")
+  @Option(
+      names = "--hop",
+      order = 1,
+      paramLabel = "HOP",
+      completionCandidates = Names.OfHops.class,
+      description = "Only one of ${COMPLETION-CANDIDATES} (both).")
   private @Nullable Hop hop;
 
   ChannelCommand(Streams streams) {

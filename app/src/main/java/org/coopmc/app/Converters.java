@@ -1,8 +1,10 @@
 package org.coopmc.app;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.coopmc.analysis.Bits;
 import org.coopmc.channel.InvalidInputException;
+import org.coopmc.study.text.Spelling;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -25,6 +27,20 @@ final class Converters {
     } catch (InvalidInputException e) {
       throw new TypeConversionException(e.getMessage());
     }
+  }
+
+  /** Returns a reader of an enum's constants, as users spell them, in any letter case. */
+  static <E extends Enum<E>> ITypeConverter<E> word(Class<E> type) {
+    E[] constants = type.getEnumConstants();
+    List<String> words = Names.of(constants).toList();
+    return text -> {
+      int index = words.indexOf(Spelling.plain(text));
+      if (index < 0) {
+        throw new TypeConversionException(
+            Spelling.quote(text) + "; " + Spelling.suggest(text, words));
+      }
+      return constants[index];
+    };
   }
 
   /** Reads a whole number from 1 up. */

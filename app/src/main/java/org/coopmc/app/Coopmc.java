@@ -2,6 +2,10 @@ package org.coopmc.app;
 
 import java.io.PrintWriter;
 import org.coopmc.analysis.Bits;
+import org.coopmc.detectors.History;
+import org.coopmc.optimization.design.Variable;
+import org.coopmc.study.data.Hop;
+import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.Version;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -39,13 +43,20 @@ final class Coopmc {
             .addSubcommand(new ChannelCommand(streams))
             .addSubcommand(new SimulateCommand(streams))
             .addSubcommand(new AnalyzeCommand(streams))
+            .addSubcommand(new OptimizeCommand(streams))
             .addSubcommand(new DecodeCommand(streams))
+            .addSubcommand(new RunCommand(streams))
             .addSubcommand(new AutoComplete.GenerateCompletion())
             .addSubcommand(new HelpCommand())
             .registerConverter(Long.class, Converters::whole)
             .registerConverter(long.class, Converters::whole)
             .registerConverter(Bits.class, Converters::bits)
-            .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(OutputFormat.class, Converters.word(OutputFormat.class))
+            .registerConverter(History.class, Converters.word(History.class))
+            .registerConverter(Hop.class, Converters.word(Hop.class))
+            .registerConverter(Variable.class, Converters.word(Variable.class))
+            .registerConverter(
+                OptimizeCommand.Solver.class, Converters.word(OptimizeCommand.Solver.class))
             .setExpandAtFiles(false)
             .setOut(help)
             .setErr(streams.err())

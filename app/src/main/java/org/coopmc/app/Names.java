@@ -6,8 +6,10 @@ import java.util.stream.Stream;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
 import org.coopmc.detectors.History;
+import org.coopmc.optimization.design.Variable;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Engines;
+import org.coopmc.study.data.Hop;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.ResultFields;
 
@@ -42,6 +44,27 @@ abstract class Names implements Iterable<String> {
     @Override
     Stream<String> words() {
       return of(OutputFormat.values());
+    }
+  }
+
+  static final class OfVariables extends Names {
+    @Override
+    Stream<String> words() {
+      return of(Variable.values());
+    }
+  }
+
+  static final class OfSolvers extends Names {
+    @Override
+    Stream<String> words() {
+      return of(OptimizeCommand.Solver.values());
+    }
+  }
+
+  static final class OfHops extends Names {
+    @Override
+    Stream<String> words() {
+      return of(Hop.values());
     }
   }
 

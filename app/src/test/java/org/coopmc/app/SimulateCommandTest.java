@@ -109,7 +109,7 @@ class SimulateCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"channel", "simulate", "analyze", "decode"})
+  @ValueSource(strings = {"channel", "simulate", "analyze", "optimize", "decode", "run"})
   void helpShowsExamples(String command) {
     assertThat(Run.of(command + " --help").succeeds().out())
         .contains("Examples:", "  coopmc " + command);

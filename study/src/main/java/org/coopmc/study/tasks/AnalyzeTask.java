@@ -30,12 +30,13 @@ public final class AnalyzeTask {
         request.monitor().progress((double) results.size() / detectors.size());
         if (request.named().isEmpty() && !Analysis.supports(detector)) {
           request.monitor().warn(detector.name() + " cannot be analysed, only simulated");
-        } else if (bits.isPresent()) {
-          Plan plan = planner.planAfter(scenario, detector, bits.get());
-          results.add(analyst.errorAfter(channel, plan, bits.get()));
-        } else {
-          results.add(analyst.frameError(channel, planner.plan(scenario, detector)));
+          continue;
         }
+        Plan plan = planner.plan(scenario, detector, bits);
+        results.add(
+            bits.isPresent()
+                ? analyst.errorAfter(channel, plan, bits.get())
+                : analyst.frameError(channel, plan));
       }
     } catch (CancellationException e) {
       if (!results.isEmpty()) {

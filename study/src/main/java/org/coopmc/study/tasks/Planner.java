@@ -1,11 +1,14 @@
 package org.coopmc.study.tasks;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.Bits;
 import org.coopmc.analysis.Threshold;
 import org.coopmc.analysis.ThresholdChoice;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.study.scenario.Scenario;
 import org.slf4j.Logger;
@@ -29,20 +32,17 @@ public final class Planner {
 
   /** Returns the plan that minimises the frame average. */
   public Plan plan(Scenario scenario, Detector detector) {
-    return plan(
-        detector,
-        analysis.chooseThresholds(detector, scenario.channel(), scenario.design(), free(scenario)));
+    return plan(scenario, detector, Optional.empty());
   }
 
-  /** Returns the plan that minimises the error of the symbol after given bits. */
-  Plan planAfter(Scenario scenario, Detector detector, Bits bits) {
-    return plan(
-        detector,
-        analysis.chooseThresholdsAfter(
-            detector, scenario.channel(), scenario.design(), free(scenario), bits));
-  }
-
-  private static Plan plan(Detector detector, ThresholdChoice choice) {
+  /** Returns the plan that minimises the error of the symbol after the bits, if there are any. */
+  Plan plan(Scenario scenario, Detector detector, Optional<Bits> bits) {
+    Channel channel = scenario.channel();
+    Design design = scenario.design();
+    ThresholdChoice choice =
+        bits.isPresent()
+            ? analysis.chooseThresholdsAfter(detector, channel, design, free(scenario), bits.get())
+            : analysis.chooseThresholds(detector, channel, design, free(scenario));
     LOG.debug("{}: {}", detector.name(), choice.design());
     return new Plan(detector, choice.design(), choice.approximations());
   }

@@ -1,0 +1,104 @@
+package org.coopmc.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunCommandTest {
+  private static final String RUN = "run {} --out {} --frames 200";
+
+  @TempDir private Path scratch;
+  private Path scenario;
+  private Path out;
+
+  @BeforeEach
+  void writeScenario() throws IOException {
+    out = scratch.resolve("a folder");
+    scenario =
+        Files.writeString(
+            scratch.resolve("link.yaml"),
+            """
+            transmitter: {symbols: 4}
+            relays:
+              positions: ["(2, 0.6, 0) um", "(2, -0.6, 0) um"]
+            study:
+              detectors: [sd-ml, majority]
+              sweep:
+                - relays.count: [1, 2]
+            """);
+  }
+
+  @Test
+  void leavesAFolderToPublishFrom() throws IOException {
+    Run run = Run.of(RUN + " --format json", scenario, out);
+    JsonNode results = run.json().get("results");
+    assertThat(out.resolve("results.json")).content().isEqualTo(run.out());
+    assertThat(
+            results
+                .valueStream()
+                .map(row -> row.get("method").asText() + " " + row.get("history").asText()))
+        .hasSize(12)
+        .startsWith("analysis genie", "particle local", "particle genie");
+    assertThat(results.at("/11/point")).hasToString("{\"relays.count\":2}");
+    assertThat(Files.readAllLines(out.resolve("results.csv")))
+        .hasSize(13)
+        .first()
+        .asString()
+        .startsWith("relays.count,detector,history,method,error_probability,");
+    assertThat(out.resolve("report.html")).isNotEmptyFile();
+    assertThat(out.resolve("figures"))
+        .isDirectoryContaining("glob:**.svg")
+        .isDirectoryContaining("glob:**.png");
+  }
+
+  @Test
+  void refusesAFolderThatHoldsSomethingElse() throws IOException {
+    Run.of(RUN, scenario, out).succeeds();
+    Map<Path, String> before = Run.contents(out);
+    Run.of(RUN + " --set fusion.radius=250nm", scenario, out).isRefused("another scenario");
+    Run.of(RUN + " --seed 2", scenario, out).isRefused("--seed 1, not 2");
+    assertThat(Run.contents(out)).isEqualTo(before);
+
+    Files.writeString(scratch.resolve("results.csv"), "mine");
+    Run.of(RUN, scenario, scratch).isRefused("already holds results.csv");
+    Run.of(RUN, scenario, scenario).isRefused("is not a folder");
+  }
+
+  @Test
+  void aBadSweepValueIsRefusedBeforeAnyWork() {
+    Run.of(RUN + " --set {}", scenario, out, "study.sweep=[relays.count: [1, 3]]")
+        .isRefused("relays.count");
+    assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void goesOnAfterAFullDisk() throws IOException {
+    Path full = Path.of("/dev/full");
+    assumeTrue(Files.exists(full), "this system has no /dev/full");
+    Files.createSymbolicLink(
+        Files.createDirectories(out.resolve("progress")).resolve(".point-2.json.part"), full);
+    Run failed = Run.of(RUN, scenario, out);
+    assertThat(failed.status()).isOne();
+    assertThat(failed.err()).contains("cannot write", "point-2.json").doesNotContain("\tat ");
+    assertThat(out.resolve("progress/point-1.json")).exists();
+
+    Run.of(RUN, scenario, out).succeeds();
+    Run.of(RUN, scenario, scratch.resolve("whole")).succeeds();
+    assertThat(Run.contents(out)).isEqualTo(Run.contents(scratch.resolve("whole")));
+  }
+
+  @Test
+  void namesDamagedProgress() throws IOException {
+    Run.of(RUN, scenario, out).succeeds();
+    Files.writeString(out.resolve("progress/point-1.json"), "{\"format\": 1}");
+    Run.of(RUN, scenario, out).isRefused("point-1.json is damaged");
+  }
+}

@@ -1,0 +1,30 @@
+package org.coopmc.study.run;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.coopmc.study.report.Report;
+import org.coopmc.study.results.Result;
+import org.coopmc.study.results.Version;
+import org.coopmc.study.scenario.Scenario;
+import org.coopmc.study.tasks.Request;
+
+/** Runs a user's study, and leaves a folder to publish from. */
+public final class RunTask {
+  private RunTask() {}
+
+  /** Runs the scenario's sweep, or goes on with it. */
+  public static void run(Request request, StudyOptions options, Scenario scenario)
+      throws IOException {
+    scenario.sweep().warnings().forEach(request.monitor()::warn);
+    try (StudyRun study =
+        StudyRun.open(request, options, scenario.fingerprint(), List.of(scenario))) {
+      List<Result> results = study.run("point", scenario);
+      study.publish(
+          scenario.tree(),
+          Map.of(),
+          results,
+          () -> Report.render(scenario, results, request.seed(), Version.RELEASE));
+    }
+  }
+}
