@@ -80,8 +80,9 @@ final class Cheapest implements Transport {
   private static Method choose(
       Hop hop, Receivers receivers, int symbol, double thinningCost, double walkCost) {
     Schedule schedule = hop.schedule();
-    int life =
-        Math.min(schedule.last(symbol), 1 + schedule.takenBy(1 / hop.medium().degradation()));
+    double rate = hop.medium().degradation();
+    double meanLife = rate > 0 ? 1 / rate : Double.POSITIVE_INFINITY;
+    int life = Math.min(schedule.last(symbol), 1 + schedule.takenBy(meanLife));
     boolean leapsPay =
         life >= FEWEST_TO_WALK && hasLeft(hop, receivers.enclosure(), schedule.time(life / 2));
     if (thinningCost < (leapsPay ? Math.min(walkCost, life) : life)) {

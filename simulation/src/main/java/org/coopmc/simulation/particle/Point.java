@@ -40,6 +40,12 @@ final class Point {
     set(centre.x + radius * x, centre.y + radius * y, centre.z + radius * z);
   }
 
+  /** Becomes a Gaussian step, with a given standard deviation along each axis. */
+  void setGaussian(double spread, Variates random) {
+    set(0, 0, 0);
+    diffuse(spread, random);
+  }
+
   /** Moves by a multiple of a vector. */
   void add(Point vector, double scale) {
     set(x + scale * vector.x, y + scale * vector.y, z + scale * vector.z);
