@@ -1,6 +1,8 @@
 package org.coopmc.simulation.particle;
 
 import org.coopmc.simulation.particle.Events.Cell;
+import org.coopmc.simulation.particle.Events.Lone;
+import org.coopmc.simulation.particle.Events.Open;
 
 /**
  * Draws only the molecules that are seen.
@@ -15,15 +17,13 @@ final class Thinning implements Transport {
   private final Schedule schedule;
   private final Receivers receivers;
   private final Events events;
+  private final Binomial candidates;
   private final Revisits revisits;
   private final BallGaussian gaussian = new BallGaussian();
   private final Point source;
   private final Point flow;
   private final Point mean = new Point();
   private final Point position = new Point();
-
-  /** −ln(1 − p), where p is the chance of being a candidate. */
-  private final double hazard;
 
   /** Creates a transport, which may be used only if the events' total is below 1. */
   Thinning(Hop hop, Receivers receivers, Events events, Revisits revisits) {
@@ -34,39 +34,39 @@ final class Thinning implements Transport {
     schedule = hop.schedule();
     source = new Point(hop.source());
     flow = new Point(hop.medium().flow());
-    hazard = -Math.log1p(-events.total());
+    candidates = new Binomial(events.total());
   }
 
   @Override
   public void release(long molecules, int symbol, Variates random, long[][] counts) {
-    if (hazard > 0) {
-      for (double reached = gap(random); reached <= molecules; reached += gap(random)) {
-        candidate(symbol, random, counts);
+    for (long left = molecules; left > 0; left -= candidates.mostTrials()) {
+      Cancellation.check();
+      for (int n = candidates.draw(Math.min(left, candidates.mostTrials()), random); n > 0; n--) {
+        Cell cell = events.pick(random);
+        if (cell instanceof Lone lone) {
+          count(lone, symbol, counts);
+        } else {
+          examine((Open) cell, symbol, random, counts);
+        }
       }
     }
   }
 
-  /** Draws the molecules up to the next candidate. Geometric gaps make their number binomial. */
-  private double gap(Variates random) {
-    return Math.floor(random.exponential() / hazard) + 1;
+  private void count(Lone cell, int symbol, long[][] counts) {
+    int interval = symbol + cell.lag();
+    if (interval < schedule.symbols()) {
+      receivers.count(cell.sphere(), interval, counts);
+    }
   }
 
-  private void candidate(int symbol, Variates random, long[][] counts) {
-    Cancellation.check();
-    Cell cell = events.pick(random);
+  private void examine(Open cell, int symbol, Variates random, long[][] counts) {
     int sample = cell.run().pick(random);
-    if (sample > schedule.last(symbol)) {
-      return;
-    }
-    double level = random.uniform();
-    if (level >= cell.involved() && level < cell.floor()) {
-      // Surely kept, with no other visit proposed: where in the sphere it lies cannot matter.
-      receivers.count(cell.sphere(), symbol + schedule.lag(sample), counts);
-      return;
-    }
-    double fraction = events.fraction(cell, sample);
-    if (level < fraction) {
-      follow(cell, sample, level / fraction, symbol, random, counts);
+    if (sample <= schedule.last(symbol)) {
+      double level = cell.level(random);
+      double fraction = events.fraction(cell, sample);
+      if (level < fraction) {
+        follow(cell, sample, level / fraction, symbol, random, counts);
+      }
     }
   }
 
@@ -76,7 +76,7 @@ final class Thinning implements Transport {
    * @param level uniform in [0, 1); the lowest part proposes an earlier visit, the next a later one
    */
   private void follow(
-      Cell cell, int sample, double level, int symbol, Variates random, long[][] counts) {
+      Open cell, int sample, double level, int symbol, Variates random, long[][] counts) {
     double time = schedule.time(sample);
     mean.set(source);
     mean.add(flow, time);
