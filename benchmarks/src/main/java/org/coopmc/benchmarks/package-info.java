@@ -1,0 +1,5 @@
+/** The measurements behind docs/performance.md. Not API. */
+@NullMarked
+package org.coopmc.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
