@@ -44,10 +44,7 @@ final class ErrorCurve {
 
   /** Returns the curve's layers that have something to show. */
   List<Series> series() {
-    // Where both histories counted the same errors throughout, one set of markers tells it all.
-    boolean historyMatters =
-        outcomes.stream()
-            .anyMatch(o -> !estimate(o, History.GENIE).equals(estimate(o, History.LOCAL)));
+    boolean historyMatters = !historiesAgree(outcomes);
     double apart = historyMatters ? 0.4 * reach : 0;
     List<Point> genie = new ArrayList<>();
     List<Point> local = new ArrayList<>();
@@ -68,6 +65,12 @@ final class ErrorCurve {
         .stream()
         .filter(series -> series.points().stream().anyMatch(point -> !point.equals(Point.GAP)))
         .toList();
+  }
+
+  /** Tells whether both histories counted the same errors throughout, so that one tells it all. */
+  static boolean historiesAgree(List<Outcome> outcomes) {
+    return outcomes.stream()
+        .allMatch(o -> estimate(o, History.GENIE).equals(estimate(o, History.LOCAL)));
   }
 
   /** Returns at most so many items, evenly spaced, the first and the last among them. */

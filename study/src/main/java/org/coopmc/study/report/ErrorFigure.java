@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.coopmc.detectors.History;
 import org.coopmc.study.report.chart.Figure;
 import org.coopmc.study.report.chart.Figure.LegendKey;
 import org.coopmc.study.report.chart.Panel;
@@ -84,10 +85,8 @@ public final class ErrorFigure {
     Set<Form> forms = EnumSet.noneOf(Form.class);
     drawn.values().forEach(forms::addAll);
     List<String> sentences = new ArrayList<>(List.of(caption));
-    if (forms.contains(Form.FILLED)) {
-      sentences.add(
-          "Bars are 95% intervals. A detector whose errors were the same with both histories has"
-              + " filled markers only.");
+    if (forms.contains(Form.OPEN) || forms.contains(Form.FILLED)) {
+      sentences.add("Bars are 95% intervals.");
     }
     sentences.addAll(remarks);
     List<LegendKey> names = new ArrayList<>();
@@ -121,6 +120,9 @@ public final class ErrorFigure {
   }
 
   private void remark(List<Outcome> curve) {
+    if (ErrorCurve.historiesAgree(curve) && curve.get(0).simulation(History.LOCAL).isPresent()) {
+      remarks.add("A detector with the same errors under both histories has filled markers only.");
+    }
     if (curve.size() > ErrorCurve.MOST_MARKERS) {
       remarks.add(
           "Markers are drawn at "

@@ -1,13 +1,15 @@
 package org.coopmc.study.report;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.coopmc.detectors.History;
 import org.coopmc.study.report.Table.Cell;
 import org.coopmc.study.report.chart.Typeset;
@@ -86,19 +88,16 @@ public final class OutcomeTable {
     return Typeset.scientific(estimate.low(), 3) + " to " + Typeset.scientific(estimate.high(), 3);
   }
 
+  /** Both histories run on the same frames. */
   private static Cell effort(Outcome outcome) {
-    Optional<Result.Effort> genie = outcome.simulation(History.GENIE).map(Result::effort);
-    return outcome
-        .simulation(History.LOCAL)
-        .map(Result::effort)
-        .map(
-            local ->
-                new Cell(
-                    Wording.count(local.frames()),
-                    genie.map(effort -> Wording.count(effort.errors()) + " and ").orElse("")
-                        + Wording.count(local.errors())
-                        + " errors"))
-        .orElse(NONE);
+    List<Result.Effort> efforts =
+        Stream.of(History.GENIE, History.LOCAL)
+            .flatMap(history -> outcome.simulation(history).map(Result::effort).stream())
+            .toList();
+    String errors = efforts.stream().map(e -> Wording.count(e.errors())).collect(joining(" and "));
+    return efforts.isEmpty()
+        ? NONE
+        : new Cell(Wording.count(efforts.get(0).frames()), errors + " errors");
   }
 
   /** Returns each distinct note once, after the detectors that it concerns. */

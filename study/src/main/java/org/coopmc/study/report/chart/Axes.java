@@ -18,16 +18,23 @@ final class Axes {
   private static final int SLANT = 35;
 
   private final Panel panel;
+  private final double labelWidth;
   private final boolean slanted;
 
-  Axes(Panel panel) {
+  /** Takes the room for the labels of the vertical axis, which the panels of a column share. */
+  Axes(Panel panel, double labelWidth) {
+    this.labelWidth = labelWidth;
     this.panel = panel;
     slanted = crowded(panel.x().labelled());
   }
 
+  int width() {
+    return panel.width();
+  }
+
   /** Returns the room that the lettering takes to the left of the plotted area. */
   double left() {
-    double room = GAP + panel.y().labelWidth() + (panel.y().title().isEmpty() ? 2 : LINE + 4);
+    double room = GAP + labelWidth + (panel.y().title().isEmpty() ? 2 : LINE + 4);
     for (Tick tick : panel.x().labelled()) {
       double reach = Text.width(tick.label()) * (slanted ? Math.cos(Math.toRadians(SLANT)) : 0.5);
       room = Math.max(room, reach + GAP - across(tick.value()));
@@ -95,7 +102,7 @@ final class Axes {
     String xTitle = Text.shorten(panel.x().title(), panel.width());
     String yTitle = Text.shorten(panel.y().title(), Panel.HEIGHT);
     g.label(xTitle, panel.width() / 2.0, Panel.HEIGHT + labelDepth() + LINE, Anchor.MIDDLE, 0);
-    g.label(yTitle, -(GAP + panel.y().labelWidth() + 9), Panel.HEIGHT / 2.0, Anchor.MIDDLE, -90);
+    g.label(yTitle, -(GAP + labelWidth + 9), Panel.HEIGHT / 2.0, Anchor.MIDDLE, -90);
     g.label(Text.shorten(panel.title(), panel.width()), 0, -GAP - 2, Anchor.START, 0);
   }
 

@@ -3,6 +3,7 @@ package org.coopmc.study.report.chart;
 import java.awt.geom.AffineTransform;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.coopmc.study.report.markup.Element;
 
 /** A figure laid out as paths and labels, from which its SVG and its PNG are both made. */
@@ -28,23 +29,23 @@ public final class Drawing {
 
   /** Lays a figure out. It needs no font. */
   public static Drawing of(Figure figure) {
-    List<Panel> panels = figure.panels();
+    List<Axes> panels = axes(figure.panels());
     double[] lefts = new double[COLUMNS];
     for (int i = 0; i < panels.size(); i++) {
-      lefts[i % COLUMNS] = Math.max(lefts[i % COLUMNS], new Axes(panels.get(i)).left());
+      lefts[i % COLUMNS] = Math.max(lefts[i % COLUMNS], panels.get(i).left());
     }
     double right = most(panels, Axes::right);
     Recorder g = new Recorder();
     double width = 0;
     double y = 0;
     for (int first = 0; first < panels.size(); first += COLUMNS) {
-      List<Panel> row = panels.subList(first, Math.min(first + COLUMNS, panels.size()));
+      List<Axes> row = panels.subList(first, Math.min(first + COLUMNS, panels.size()));
       y += most(row, Axes::top);
       double x = 0;
       for (int column = 0; column < row.size(); column++) {
         x += lefts[column] + (column > 0 ? 8 : 0);
         g.setTransform(AffineTransform.getTranslateInstance(x, y));
-        new Axes(row.get(column)).paint(g);
+        row.get(column).paint(g);
         x += row.get(column).width() + right;
       }
       width = Math.max(width, x);
@@ -73,7 +74,17 @@ public final class Drawing {
     return Png.of(marks, width, height);
   }
 
-  private static double most(List<Panel> panels, ToDoubleFunction<Axes> room) {
-    return panels.stream().map(Axes::new).mapToDouble(room).max().orElseThrow();
+  private static List<Axes> axes(List<Panel> panels) {
+    double[] labelWidths = new double[COLUMNS];
+    for (int i = 0; i < panels.size(); i++) {
+      labelWidths[i % COLUMNS] = Math.max(labelWidths[i % COLUMNS], panels.get(i).y().labelWidth());
+    }
+    return IntStream.range(0, panels.size())
+        .mapToObj(i -> new Axes(panels.get(i), labelWidths[i % COLUMNS]))
+        .toList();
+  }
+
+  private static double most(List<Axes> panels, ToDoubleFunction<Axes> room) {
+    return panels.stream().mapToDouble(room).max().orElseThrow();
   }
 }

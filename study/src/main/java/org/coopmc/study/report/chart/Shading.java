@@ -10,7 +10,9 @@ import org.coopmc.study.report.chart.Series.Point;
 /** A positive quantity over a mesh, as bands of colour that are equal steps of its logarithm. */
 public final class Shading {
   private static final int BANDS = 16;
-  private static final int BAR_WIDTH = 14;
+
+  /** XChart draws nothing in a narrower area. */
+  private static final int BAR_WIDTH = 30;
 
   /** ColorBrewer's YlGnBu, which darkens steadily and so reads the same in greyscale. */
   private static final int[] RAMP = {0xFFFFD9, 0xC7E9B4, 0x41B6C4, 0x225EA8, 0x081D58};

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.coopmc.study.report.chart.Contours.Vertex;
 import org.coopmc.study.report.chart.Series.Form;
 import org.coopmc.study.report.chart.Series.Point;
 import org.junit.jupiter.api.Test;
@@ -57,6 +58,16 @@ class DrawingTest {
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(drawing.png()));
     assertThat(image.getWidth()).isEqualTo(3 * drawing.width());
     assertThat(image.getRGB((int) (3 * x(4)) + 4, (int) (3 * y(2)))).isEqualTo(0xFF0000FF);
+  }
+
+  @Test
+  void theColourBarShowsEveryBand() {
+    Shading shading =
+        new Shading(
+            "", List.of(List.of(new Vertex(0, 0, -4), new Vertex(1, 0, -1), new Vertex(0, 1, -2))));
+    String bar = Drawing.of(new Figure("", "", List.of(shading.bar()), List.of())).svg().toString();
+    assertThat(shading.bands())
+        .allSatisfy(band -> assertThat(bar).contains("#%06x".formatted(band.pen().rgb())));
   }
 
   private double x(int label) {
