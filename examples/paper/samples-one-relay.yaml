@@ -8,4 +8,4 @@ relays:
 study:
   detectors: [sd-ml, sa-ml]
   sweep:
-    - fusion.samples: [5, 10, 15, 20, 30, 50]
+    - fusion.samples: [2, 5, 10, 15, 20, 30, 50]

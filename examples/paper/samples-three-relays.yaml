@@ -10,4 +10,4 @@ relays:
 study:
   detectors: [md-ml, sd-ml, sa-ml, majority, sd-constant, sa-constant]
   sweep:
-    - fusion.samples: [5, 10, 15, 20, 30, 50]
+    - fusion.samples: [2, 5, 10, 15, 20, 30, 50]

@@ -19,6 +19,8 @@ module org.coopmc.study {
   exports org.coopmc.study.scenario;
   exports org.coopmc.study.data to
       org.coopmc.app;
+  exports org.coopmc.study.paper to
+      org.coopmc.app;
   exports org.coopmc.study.results to
       org.coopmc.app;
   exports org.coopmc.study.run to

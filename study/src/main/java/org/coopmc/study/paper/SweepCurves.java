@@ -1,0 +1,107 @@
+package org.coopmc.study.paper;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.coopmc.channel.Link;
+import org.coopmc.study.report.Abscissa;
+import org.coopmc.study.report.ErrorFigure;
+import org.coopmc.study.report.Outcome;
+import org.coopmc.study.report.Wording;
+import org.coopmc.study.report.chart.Figure;
+import org.coopmc.study.scenario.Scenario;
+import org.coopmc.study.scenario.Sweep;
+
+/** The paper's three figures of the average error, with its choice of panels. */
+final class SweepCurves {
+  /** A detector keeps its pen from figure to figure. */
+  private static final List<String> PENS =
+      List.of("md-ml", "sd-ml", "sa-ml", "sa-threshold", "majority", "sd-constant", "sa-constant");
+
+  private static final String BEST = ", each detector with its best thresholds.";
+
+  private SweepCurves() {}
+
+  /** The outcomes of one panel. */
+  private record Part(String title, List<Outcome> outcomes) {
+    Part(String title, List<Outcome> outcomes, String... detectors) {
+      this(
+          title, outcomes.stream().filter(o -> List.of(detectors).contains(o.detector())).toList());
+    }
+  }
+
+  static Figure samples(Findings findings) {
+    List<Outcome> three = findings.outcomes(Experiment.SAMPLES_THREE_RELAYS);
+    return draw(
+            against("Samples at the fusion centre", Experiment.SAMPLES_KEY, three),
+            three,
+            new Part("One relay", findings.outcomes(Experiment.SAMPLES_ONE_RELAY)),
+            new Part("Three relays: decode, a molecule type each", three, "md-ml", "majority"),
+            new Part("Three relays: decode, one type", three, "sd-ml", "sd-constant"),
+            new Part("Three relays: amplify, one type", three, "sa-ml", "sa-constant"))
+        .build(
+            PaperFigure.SAMPLES.shortName(),
+            "The error against the samples that the fusion centre takes in its report phase"
+                + BEST);
+  }
+
+  static Figure relays(Findings findings) {
+    List<Outcome> all = findings.outcomes(Experiment.RELAYS);
+    return draw(
+            against("Number of relays", Experiment.COUNT_KEY, all),
+            all,
+            new Part("One molecule type", all, "sd-ml", "sa-ml", "sd-constant", "sa-constant"),
+            new Part(
+                "ML detectors and the majority rule", all, "md-ml", "sd-ml", "sa-ml", "majority"))
+        .shareErrorAxis()
+        .build(
+            PaperFigure.RELAYS.shortName(),
+            "The error against the number of relays that share one budget" + BEST);
+  }
+
+  static Figure position(Findings findings, Scenario scenario) {
+    Map<Map<String, JsonNode>, Double> micrometres = new HashMap<>();
+    for (Sweep.Point point : scenario.sweep().points()) {
+      Link link = point.scenario().link();
+      double distance =
+          link.relays().get(2).sphere().centre().distance(link.transmitter().position());
+      micrometres.put(point.values(), 1e6 * distance);
+    }
+    List<Outcome> all = findings.outcomes(Experiment.POSITION);
+    Abscissa x =
+        Abscissa.numeric(
+            "Distance from the transmitter to relay 3 (µm)",
+            all,
+            outcome -> Objects.requireNonNull(micrometres.get(outcome.point())));
+    return draw(x, all, new Part("", all))
+        .build(
+            PaperFigure.POSITION.shortName(),
+            "The error as the third relay moves from its place beside the others, on the right,"
+                + " towards the transmitter"
+                + BEST);
+  }
+
+  private static Abscissa against(String title, String key, List<Outcome> outcomes) {
+    return Abscissa.numeric(title, outcomes, outcome -> outcome.value(key).asDouble());
+  }
+
+  /** Users may choose the detectors, so a part may be empty, and some outcomes in no part. */
+  private static ErrorFigure draw(Abscissa x, List<Outcome> all, Part... planned) {
+    List<Part> parts = new ArrayList<>(List.of(planned));
+    List<Outcome> others = new ArrayList<>(all);
+    parts.forEach(part -> others.removeAll(part.outcomes()));
+    parts.add(new Part("Other detectors", others));
+    parts.removeIf(part -> part.outcomes().isEmpty());
+    List<String> pens = new ArrayList<>(PENS);
+    parts.forEach(part -> part.outcomes().forEach(outcome -> pens.add(outcome.detector())));
+    ErrorFigure figure = new ErrorFigure(x, Outcome::detector, pens);
+    for (int i = 0; i < parts.size(); i++) {
+      String title = parts.get(i).title();
+      figure.panel(parts.size() == 1 ? title : Wording.panel(i, title), parts.get(i).outcomes());
+    }
+    return figure;
+  }
+}
