@@ -37,7 +37,7 @@ public record ErrorProbability(
   static ErrorProbability of(Estimate estimate, List<String> knownNotes) {
     List<String> notes = new ArrayList<>(knownNotes);
     if (estimate.error() < Estimate.SMALLEST) {
-      notes.add("underflow: the error is zero, or below the 1e-290 that analysis can resolve");
+      notes.add("underflow: on the histories taken, the error is zero or below 1e-290");
     } else if (estimate.latticeBound() > 0) {
       notes.add(
           String.format(
@@ -59,8 +59,9 @@ public record ErrorProbability(
     return Math.max(0, value - QUANTILE * standardError - latticeBound);
   }
 
-  /** Returns the top of that interval. */
+  /** Returns the top of that interval: at least 1e-290, below which errors underflow. */
   public double high() {
-    return Math.min(1, value + QUANTILE * standardError + latticeBound);
+    double top = value + QUANTILE * standardError + latticeBound;
+    return Math.max(Estimate.SMALLEST, Math.min(1, top));
   }
 }

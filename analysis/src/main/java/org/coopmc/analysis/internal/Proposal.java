@@ -16,10 +16,9 @@ import org.coopmc.channel.Channel;
  * distributions", Technometrics 37, 1995).
  */
 final class Proposal {
-  /** How many symbols count as recent. Older ones follow the true law. */
-  static final int WINDOW = 32;
-
-  private static final int MAX_RUNGS = 12;
+  private static final int SHORTEST_WINDOW = 32;
+  private static final int LONGEST_WINDOW = 256;
+  private static final int MAX_RUNGS = 16;
 
   /** A tilt of the log-odds by this much all but fixes a bit. */
   private static final double SATURATED = 4;
@@ -45,7 +44,7 @@ final class Proposal {
 
   Proposal(Channel channel) {
     p1 = channel.p1();
-    int lags = Math.min(WINDOW, channel.symbols() - 1);
+    int lags = window(channel);
     double[] first = shape(channel::relayTaps, channel.relays(), lags);
     double[] second = shape(channel::fusionTaps, channel.relays(), lags);
     double[] direction = new double[lags];
@@ -75,6 +74,20 @@ final class Proposal {
     surpriseFloors = laws.surpriseFloors;
     this.bitWeights = bitWeights;
     this.decisionWeights = decisionWeights;
+  }
+
+  /**
+   * Returns how many symbols count as recent. Older ones follow the true law, so the window reaches
+   * back, within limits, until they move the relays' counts by less than a molecule.
+   */
+  static int window(Channel channel) {
+    double[] taps = summed(channel::relayTaps, channel.relays(), channel.symbols() - 1);
+    int window = taps.length;
+    double squares = 0;
+    for (; window > SHORTEST_WINDOW && squares < 1; window--) {
+      squares += taps[window - 1] * taps[window - 1];
+    }
+    return Math.min(squares < 1 ? window : window + 1, LONGEST_WINDOW);
   }
 
   /** Returns this proposal with weight moved to the laws that were credited with the error. */
@@ -115,14 +128,20 @@ final class Proposal {
     return tilts;
   }
 
-  /** Returns a hop's taps from lag 1 on, summed over the relays and scaled to a peak of 1. */
+  /** Returns a hop's {@link #summed} taps, scaled to a peak of 1. */
   private static double[] shape(IntFunction<double[]> taps, int relays, int lags) {
+    double[] sum = summed(taps, relays, lags);
+    double peak = Arrays.stream(sum).max().orElse(0);
+    return peak > 0 ? Arrays.stream(sum).map(tap -> tap / peak).toArray() : sum;
+  }
+
+  /** Returns a hop's taps from lag 1 on, summed over the relays. */
+  private static double[] summed(IntFunction<double[]> taps, int relays, int lags) {
     double[] sum = new double[lags];
     for (int k = 0; k < relays; k++) {
       double[] row = taps.apply(k);
       Arrays.setAll(sum, lag -> sum[lag] + row[lag + 1]);
     }
-    double peak = Arrays.stream(sum).max().orElse(0);
-    return peak > 0 ? Arrays.stream(sum).map(tap -> tap / peak).toArray() : sum;
+    return sum;
   }
 }

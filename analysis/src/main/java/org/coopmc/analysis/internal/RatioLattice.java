@@ -52,12 +52,16 @@ final class RatioLattice {
   void sum(Ratios[] terms, int count) {
     double lowest = 0;
     double highest = 0;
+    double divergence = 0;
     for (int k = 0; k < count; k++) {
       lowest += terms[k].lowest();
       highest += terms[k].highest();
+      divergence += terms[k].divergence();
     }
-    step =
-        Math.max(step(count, loss), Math.min(threshold - lowest, highest - threshold) / MAX_CELLS);
+    // A narrow sum is denser at the threshold. Its variance is about the divergence.
+    double narrowness = Math.max(1e-4, Math.min(1, Math.sqrt(divergence) / 3));
+    double width = Math.min(threshold - lowest, highest - threshold);
+    step = Math.max(step(count, loss * narrowness), width / MAX_CELLS);
     for (int k = 0; k < count; k++) {
       // The first term carries the offset that puts the threshold midway between two points.
       split(terms[k], k == 0 ? threshold + step / 2 : 0, placed[k]);

@@ -67,6 +67,15 @@ final class Ratios {
     return values[size - 1];
   }
 
+  /** Returns how much larger the mean value is given a one than given a zero. */
+  double divergence() {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += Math.abs((givenOne[i] - givenZero[i]) * values[i]);
+    }
+    return sum;
+  }
+
   /** Returns the mass, given a one, of the values below a threshold. */
   double miss(double threshold) {
     double sum = 0;

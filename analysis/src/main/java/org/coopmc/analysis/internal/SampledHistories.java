@@ -54,6 +54,9 @@ final class SampledHistories extends Histories {
     private final SplittableRandom random = new SplittableRandom(seed);
     private final double[] chances = new double[proposal.decisionWeights.length];
 
+    /** The bits of the window, the latest first. */
+    private final boolean[] recent = new boolean[proposal.ones.length];
+
     Walk(Past past) {
       this.past = past;
     }
@@ -75,17 +78,17 @@ final class SampledHistories extends Histories {
     }
 
     private void draw(int position, double point) {
-      int lags = Math.min(position, Proposal.WINDOW);
+      int lags = Math.min(position, recent.length);
       past.resumeTrunk();
       while (past.length() < position - lags) {
         Workers.checkInterrupt();
         pushTypical();
       }
       past.branch(position);
-      long recent = drawBits(lags, point);
+      drawBits(lags, point);
       decisions.restart();
       for (int lag = lags - 1; lag >= 0; lag--) {
-        boolean bit = (recent >> lag & 1) == 1;
+        boolean bit = recent[lag];
         PoissonTails[] relays = past.relayOdds(bit);
         long mask = 0;
         for (int k = 0; k < relays.length; k++) {
@@ -105,10 +108,8 @@ final class SampledHistories extends Histories {
       past.push(bit, mask);
     }
 
-    /** Returns the recent bits, the latest lowest. */
-    private long drawBits(int lags, double point) {
+    private void drawBits(int lags, double point) {
       bits.restart();
-      long recent = 0;
       double rest = point;
       double stratum = 1;
       for (int lag = 0; lag < lags; lag++) {
@@ -122,9 +123,8 @@ final class SampledHistories extends Histories {
         rest = bit ? rest / one : (rest - one) / zero;
         stratum *= bit ? one : zero;
         bits.observe(bit ? proposal.ones[lag] : proposal.zeros[lag]);
-        recent |= bit ? 1L << lag : 0;
+        recent[lag] = bit;
       }
-      return recent;
     }
 
     private boolean drawDecision(PoissonTails relay, double[] floors) {

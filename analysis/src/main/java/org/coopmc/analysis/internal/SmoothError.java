@@ -63,6 +63,7 @@ public final class SmoothError {
   }
 
   private final List<Case> cases = new ArrayList<>();
+  private final double totalWeight;
   private final double[] taps;
   private final double noise;
   private final double p1;
@@ -74,6 +75,7 @@ public final class SmoothError {
     DecodingLink link = new DecodingLink(channel, design.withAllocation(oneEach));
     DecodedPast past = new DecodedPast(link, channel.symbols());
     histories.forEach(past, (group, weight) -> cases.add(new Case(past, weight)));
+    totalWeight = cases.stream().mapToDouble(history -> history.weight).sum();
     taps = link.signals();
     noise = channel.fusionNoise();
     p1 = channel.p1();
@@ -113,6 +115,10 @@ public final class SmoothError {
       }
       sum.add(history, background);
     }
-    return sum.finish(gradient);
+    double value = sum.finish(gradient);
+    for (int i = 0; i <= taps.length; i++) {
+      gradient[i] /= totalWeight;
+    }
+    return value / totalWeight;
   }
 }

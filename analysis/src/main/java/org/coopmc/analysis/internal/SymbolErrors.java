@@ -11,6 +11,9 @@ abstract class SymbolErrors {
   /** Pr("one" | a zero was sent), by fusion threshold. */
   final double[] falseAlarms;
 
+  /** A smaller error than this need only be accurate beside this, as it joins such a sum. */
+  double yardstick;
+
   final double p1;
   private final Past past;
 

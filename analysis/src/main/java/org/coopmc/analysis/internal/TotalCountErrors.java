@@ -37,49 +37,50 @@ final class TotalCountErrors extends SymbolErrors {
   private double[] givenZero = {};
   private double[] givenOne = {};
 
+  /** The floor to try first: the one that the last history needed. */
+  private int level;
+
   TotalCountErrors(Past past, Law law, Region region, int thresholds, SymbolModel model) {
     super(past, model.channel().p1(), thresholds);
     this.law = law;
     this.region = region;
     range = model.totalRange();
     tolerance = model.accuracy().tolerance();
+    level = levelFor(USUAL_ERROR);
   }
 
   @Override
   void compute() {
-    int level = levelFor(USUAL_ERROR);
-    while (true) {
-      computeAt(level);
+    int used;
+    do {
+      used = level;
+      computeAt(used);
       double least = 1;
       for (int i = 0; i < thresholds(); i++) {
         least = Math.min(least, error(i));
       }
-      int needed = levelFor(Math.max(least, FLOORS[level]));
-      if (needed <= level) {
-        return;
-      }
-      level = needed;
-    }
+      level = levelFor(Math.max(Math.max(least, yardstick), FLOORS[used]));
+    } while (level > used);
   }
 
   private int levelFor(double error) {
-    int level = 0;
-    while (level + 1 < FLOORS.length && FLOORS[level] > tolerance * error) {
-      level++;
+    int needed = 0;
+    while (needed + 1 < FLOORS.length && FLOORS[needed] > tolerance * error) {
+      needed++;
     }
-    return level;
+    return needed;
   }
 
-  private void computeAt(int level) {
-    if (lengths[level] == 0) {
-      lengths[level] = (int) range.reach(FLOORS[level]);
+  private void computeAt(int floor) {
+    if (lengths[floor] == 0) {
+      lengths[floor] = (int) range.reach(FLOORS[floor]);
     }
-    int length = lengths[level];
+    int length = lengths[floor];
     if (givenZero.length < length) {
       givenZero = new double[length];
       givenOne = new double[length];
     }
-    law.masses(givenZero, givenOne, length, FLOORS[level]);
+    law.masses(givenZero, givenOne, length, FLOORS[floor]);
     region.weigh(givenZero, givenOne, length, this);
   }
 }

@@ -51,7 +51,7 @@ final class Workload {
   static double stepsToDraw(SymbolModel model) {
     Channel channel = model.channel();
     int tails = model.detector().relaying() == Relaying.DECODE ? 2 * channel.relays() : 0;
-    return Math.min(channel.symbols() / 2.0, Proposal.WINDOW) * (1 + tails) * STEPS_PER_TAIL;
+    return Math.min(channel.symbols() / 2.0, Proposal.window(channel)) * (1 + tails) * STEPS_PER_TAIL;
   }
 
   /** Returns the steps of one history's error; infinity if the counts are past the limit. */
