@@ -16,7 +16,7 @@ import org.coopmc.detectors.Detectors;
  * error. In between, a Poisson count of mean λ reaches ξ with chance P(ξ, λ), the regularised
  * incomplete gamma function. That needs a sum over the relays' decisions, so beyond four relays
  * (twelve, for large counts) a cubic spline through the logarithms of the exact values takes its
- * place, at a cost of K·ξ² steps. For ξ ≥ 3 the two agree to about 0.2%.
+ * place, at a cost of K·ξ² steps. On the paper's links the two agree to about 1%.
  */
 public final class ConstantThresholdError {
   /**

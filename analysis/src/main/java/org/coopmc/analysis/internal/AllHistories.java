@@ -33,6 +33,11 @@ final class AllHistories extends Histories {
   }
 
   @Override
+  int symbols() {
+    return symbols;
+  }
+
+  @Override
   void forEach(Past past, Visitor visitor) {
     past.clear();
     descend(past, visitor, new boolean[symbols], new long[symbols], 0, 1.0 / symbols);

@@ -52,7 +52,7 @@ public record Averages(
     SymbolModel model = new SymbolModel(detector, channel, design, Accuracy.FULL);
     GivenBits history = new GivenBits(bits).within(channel);
     Workload.check(model, 1);
-    SymbolErrors errors = model.errors();
+    SymbolErrors errors = model.errors(history.symbols());
     history.replay(errors.past());
     errors.evaluate();
     Tally tally = new Tally();
@@ -75,7 +75,7 @@ public record Averages(
 
   private static Averages sum(SymbolModel model, long count) {
     int symbols = model.channel().symbols();
-    SymbolErrors errors = model.errors();
+    SymbolErrors errors = model.errors(symbols);
     Tally[] tallies = tallies(symbols);
     new AllHistories(model.channel())
         .forEach(
@@ -93,7 +93,7 @@ public record Averages(
     int unit = Math.min(channel.symbols(), SEPARATE_POSITIONS);
     Workload.check(model, LEAST_BATCHES * (double) batchSize(0, unit));
     double cap = Math.min(CAP, CAP_STEPS / (Workload.steps(model) + Workload.stepsToDraw(model)));
-    Function<long[], SymbolErrors> source = model.prepare();
+    Function<long[], SymbolErrors> source = model.prepare(channel.symbols());
     long[] threshold = {model.design().fusionThreshold()};
     SplittableRandom seeds = new SplittableRandom(effort.seed());
     Proposal proposal = new Proposal(channel);

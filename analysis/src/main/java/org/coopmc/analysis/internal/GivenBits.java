@@ -32,6 +32,11 @@ final class GivenBits extends Histories {
   }
 
   @Override
+  int symbols() {
+    return bits.length + 1;
+  }
+
+  @Override
   void forEach(Past past, Visitor visitor) {
     replay(past);
     visitor.visit(0, 1);

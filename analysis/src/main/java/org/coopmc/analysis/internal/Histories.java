@@ -16,6 +16,9 @@ abstract class Histories {
     return 1;
   }
 
+  /** Returns how many symbols of a frame the histories and the symbols after them span. */
+  abstract int symbols();
+
   /** Brings the past to each history in turn, on a branch. */
   abstract void forEach(Past past, Visitor visitor);
 

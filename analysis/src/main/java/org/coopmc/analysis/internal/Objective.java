@@ -52,14 +52,15 @@ public final class Objective {
   /** Returns about how many nanoseconds one call takes; the same on every machine. */
   public double steps(Channel channel, Design design) {
     SymbolModel model = model(channel, design);
-    return count * (Workload.steps(model) + Workload.stepsToDraw(model));
+    return Workload.stepsToPrepare(model, histories.symbols())
+        + count * (Workload.steps(model) + Workload.stepsToDraw(model));
   }
 
   /** Returns the error, to about 1e-9 relative unless md-ml needs its lattice; 0 on underflow. */
   public double error(Channel channel, Design design) {
     SymbolModel model = model(channel, design);
     Workload.check(model, count);
-    return histories.average(model.errors())[0][0];
+    return histories.average(model.errors(histories.symbols()))[0][0];
   }
 
   /** Returns the error with a real-valued allocation in place of the design's. */

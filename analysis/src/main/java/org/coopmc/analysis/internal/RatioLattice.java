@@ -22,6 +22,9 @@ final class RatioLattice {
   /** How many cells to each side of the threshold stay resolved, for {@link #bound}. */
   private static final int MARGIN = 12;
 
+  /** Room in the bound, which can be tight, for rounding and for the joined tails of the terms. */
+  private static final double ROUNDING = 1e-9;
+
   double miss;
   double falseAlarm;
 
@@ -95,7 +98,7 @@ final class RatioLattice {
       most = Math.min(most, (lowerRisks[MARGIN - i] - upperRisk) / ratio / Math.expm1(-i * step));
     }
     double ofFalseAlarm = Math.max(Math.abs(most - falseAlarm), Math.abs(falseAlarm - least));
-    double gap = Math.max(upperRisk - lowerRisks[MARGIN], 1e-12 * upperRisk);
+    double gap = upperRisk * (1 + ROUNDING) - lowerRisks[MARGIN];
     return p1 * gap + Math.abs(1 - p1 - p1 * ratio) * ofFalseAlarm;
   }
 

@@ -41,6 +41,11 @@ final class SampledHistories extends Histories {
   }
 
   @Override
+  int symbols() {
+    return symbols;
+  }
+
+  @Override
   void forEach(Past past, Visitor visitor) {
     new Walk(past).run(visitor);
   }

@@ -1,7 +1,10 @@
 package org.coopmc.analysis.internal;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.coopmc.analysis.internal.TotalCountErrors.Law;
 import org.coopmc.analysis.internal.TotalCountErrors.Region;
 import org.coopmc.channel.Channel;
@@ -52,61 +55,69 @@ record SymbolModel(Detector detector, Channel channel, Design design, Accuracy a
     return CountRange.ofTotal(channel, design, detector.relaying());
   }
 
-  /** Returns an evaluator for the design's own fusion threshold. */
-  SymbolErrors errors() {
-    return prepare().apply(new long[] {design.fusionThreshold()});
+  /** Returns an evaluator for the design's own fusion threshold, and a frame's first symbols. */
+  SymbolErrors errors(int symbols) {
+    return prepare(symbols).apply(new long[] {design.fusionThreshold()});
   }
 
   /**
-   * Does the work that depends only on the link, and returns a source of independent evaluators,
-   * each for some ascending fusion thresholds: just one unless the detector uses them.
+   * Does the work that depends only on the link, for a frame's first symbols. Returns a source of
+   * independent evaluators, each for some ascending fusion thresholds: just one unless the detector
+   * uses them.
    */
-  Function<long[], SymbolErrors> prepare() {
+  Function<long[], SymbolErrors> prepare(int symbols) {
+    Function<long[], Region> regions = regions();
     if (detector.relaying() == Relaying.AMPLIFY) {
-      AmplifyingLink link = new AmplifyingLink(channel, design);
+      AmplifyingLink link = new AmplifyingLink(channel, design, symbols);
       JumpRates rates = new JumpRates(link);
-      return thresholds -> amplified(link, rates, thresholds);
+      return thresholds -> {
+        Past past = new Past(symbols);
+        Law law = amplified(link, rates, past);
+        return new TotalCountErrors(past, law, regions.apply(thresholds), thresholds.length, this);
+      };
     }
     DecodingLink link = new DecodingLink(channel, design);
-    return thresholds -> decoded(link, thresholds);
+    return thresholds -> {
+      DecodedPast past = new DecodedPast(link, symbols);
+      if (detector.moleculeTypes() == MoleculeTypes.ONE) {
+        Law law = new DecodedSum(link, past.present())::masses;
+        return new TotalCountErrors(past, law, regions.apply(thresholds), thresholds.length, this);
+      }
+      return detector.criterion() == Criterion.THRESHOLD
+          ? new VoteErrors(past, channel.p1(), link.signals(), design.votes(), thresholds)
+          : new RatioSumErrors(past, channel.p1(), link.signals(), logThreshold(), accuracy);
+    };
   }
 
-  private SymbolErrors amplified(AmplifyingLink link, JumpRates rates, long[] thresholds) {
-    Past past = new Past(channel.symbols());
+  private static Law amplified(AmplifyingLink link, JumpRates rates, Past past) {
     BitHistory bits = link.newHistory();
     AmplifiedSum sum = new AmplifiedSum(link, rates, bits);
-    Law law =
-        (givenZero, givenOne, length, floor) -> {
-          bits.reset();
-          for (int position = 0; position < past.length(); position++) {
-            bits.push(past.bit(position));
-          }
-          sum.masses(givenZero, givenOne, length, floor);
-        };
-    return new TotalCountErrors(past, law, region(thresholds), thresholds.length, this);
-  }
-
-  private SymbolErrors decoded(DecodingLink link, long[] thresholds) {
-    DecodedPast past = new DecodedPast(link, channel.symbols());
-    if (detector.moleculeTypes() == MoleculeTypes.ONE) {
-      Law law = new DecodedSum(link, past.present())::masses;
-      return new TotalCountErrors(past, law, region(thresholds), thresholds.length, this);
-    }
-    return detector.criterion() == Criterion.THRESHOLD
-        ? new VoteErrors(past, channel.p1(), link.signals(), design.votes(), thresholds)
-        : new RatioSumErrors(past, channel.p1(), link.signals(), logThreshold(), accuracy);
-  }
-
-  private Region region(long[] thresholds) {
-    return switch (detector.criterion()) {
-      case LIKELIHOOD -> Regions.byLikelihood(logThreshold());
-      case THRESHOLD -> Regions.from(thresholds);
-      case OTHER ->
-          Regions.byAsking(
-              Arrays.stream(thresholds)
-                  .mapToObj(at -> detector.prepare(channel, design.withFusionThreshold(at)).get())
-                  .toArray(FusionRule[]::new));
+    return (givenZero, givenOne, length, floor) -> {
+      bits.reset();
+      for (int position = 0; position < past.length(); position++) {
+        bits.push(past.bit(position));
+      }
+      sum.masses(givenZero, givenOne, length, floor);
     };
+  }
+
+  private Function<long[], Region> regions() {
+    return switch (detector.criterion()) {
+      case LIKELIHOOD -> thresholds -> Regions.byLikelihood(logThreshold());
+      case THRESHOLD -> Regions::from;
+      case OTHER -> {
+        Map<Long, Supplier<FusionRule>> prepared = new ConcurrentHashMap<>();
+        yield thresholds ->
+            Regions.byAsking(
+                Arrays.stream(thresholds)
+                    .mapToObj(at -> prepared.computeIfAbsent(at, this::rules).get())
+                    .toArray(FusionRule[]::new));
+      }
+    };
+  }
+
+  private Supplier<FusionRule> rules(long fusionThreshold) {
+    return detector.prepare(channel, design.withFusionThreshold(fusionThreshold));
   }
 
   private double logThreshold() {

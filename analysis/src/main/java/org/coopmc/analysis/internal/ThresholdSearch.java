@@ -1,9 +1,5 @@
 package org.coopmc.analysis.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
@@ -15,11 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.coopmc.channel.Channel;
-import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.Design;
-import org.coopmc.detectors.Detector;
-import org.coopmc.detectors.MoleculeTypes;
-import org.coopmc.detectors.internal.Evidence;
 
 /**
  * Finds the common relay threshold and the fusion threshold with the least error.
@@ -29,21 +21,9 @@ import org.coopmc.detectors.internal.Evidence;
  * the rest on four times as many, until none can be ahead by enough to matter.
  */
 final class ThresholdSearch {
-  /** The points in the first grid of an axis on which each costs a pass of its own. */
-  static final int GRID = 20;
-
-  /** The points where one pair of mass functions rates them all. */
-  private static final int SHARED_GRID = 512;
-
-  /** A threshold that no history reaches more often than this is as good as infinite. */
-  private static final double HARDLY_EVER = 1e-3;
-
   private static final int GROUPS = 8;
   private static final int FIRST_GROUP_SIZE = 16;
   private static final int LAST_GROUP_SIZE = 4096;
-
-  /** How many standard errors, of a difference in {@link #GROUPS} groups, settle an order. */
-  private static final double CLEARLY = 3;
 
   /** No stage after the second starts if it would take more steps than this. */
   private static final double STAGE_STEPS = 2e9;
@@ -55,17 +35,18 @@ final class ThresholdSearch {
   private Axis relayAxis;
   private Axis fusionAxis;
 
-  /** The first hop does not depend on the thresholds, so amplifying relays prepare just once. */
+  /** The evaluators for the relay thresholds as given, prepared once for all stages. */
   private final Function<long[], SymbolErrors> unchanged;
 
-  ThresholdSearch(SymbolModel model, boolean relayFree, boolean fusionFree, Effort effort) {
+  ThresholdSearch(
+      SymbolModel model, boolean relayFree, boolean fusionFree, int symbols, Effort effort) {
     this.model = model;
     this.relayFree = relayFree;
     this.fusionFree = fusionFree;
     this.effort = effort;
-    relayAxis = relayFree ? relayAxis(model.channel()) : Axis.fixed(0);
-    fusionAxis = fusionFree ? fusionAxis(model) : Axis.fixed(model.design().fusionThreshold());
-    unchanged = model.prepare();
+    relayAxis = relayFree ? Axes.ofRelays(model.channel()) : Axis.fixed(0);
+    fusionAxis = fusionFree ? Axes.ofFusion(model) : Axis.fixed(model.design().fusionThreshold());
+    unchanged = model.prepare(symbols);
   }
 
   /** Returns the best design on histories that are not a sample. */
@@ -89,7 +70,7 @@ final class ThresholdSearch {
       boolean settled =
           rivals.stream().allMatch(rival -> rival.mayGain(stage.leader) <= effort.precision() / 2);
       stage.narrowTo(rivals);
-      long passes = Math.min(relayAxis.high() - relayAxis.low() + 1, GRID);
+      long passes = Math.min(relayAxis.high() - relayAxis.low() + 1, Axes.GRID);
       boolean last = size >= LAST_GROUP_SIZE || 4.0 * GROUPS * size * passes * steps > STAGE_STEPS;
       if (size > FIRST_GROUP_SIZE && (settled || last)) {
         return design(stage.leader);
@@ -98,101 +79,12 @@ final class ThresholdSearch {
   }
 
   private Design design(Candidate candidate) {
-    return withRelays(candidate.relay).withFusionThreshold(candidate.fusion);
+    return withRelays(candidate.relay()).withFusionThreshold(candidate.fusion());
   }
 
   private Design withRelays(long threshold) {
     return relayFree ? model.design().withRelayThreshold(threshold) : model.design();
   }
-
-  private static Axis relayAxis(Channel channel) {
-    double high = 1;
-    List<Double> crossings = new ArrayList<>();
-    for (int k = 0; k < channel.relays(); k++) {
-      CountRange range = CountRange.atRelay(channel, k);
-      high = Math.max(high, range.reach(HARDLY_EVER));
-      crossings.add(crossing(range, channel.relayNoise(k), channel.relayTaps(k)[0]));
-    }
-    return new Axis(1, (long) high, GRID, hints(crossings));
-  }
-
-  private static Axis fusionAxis(SymbolModel model) {
-    Detector detector = model.detector();
-    if (detector.moleculeTypes() == MoleculeTypes.ONE) {
-      long high = (long) model.totalRange().reach(HARDLY_EVER);
-      return new Axis(1, high, sharesWork(detector) ? SHARED_GRID : GRID, Set.of());
-    }
-    Channel channel = model.channel();
-    double high = 1;
-    List<Double> crossings = new ArrayList<>();
-    for (int k = 0; k < channel.relays(); k++) {
-      CountRange range = CountRange.ofReport(channel, model.design(), k);
-      double signal = (double) model.design().allocation()[k] * channel.fusionTaps(k)[0];
-      high = Math.max(high, range.reach(HARDLY_EVER));
-      crossings.add(crossing(range, channel.fusionNoise(), signal));
-    }
-    return new Axis(1, (long) high, GRID, hints(crossings));
-  }
-
-  private static boolean sharesWork(Detector detector) {
-    return detector.moleculeTypes() == MoleculeTypes.ONE
-        && detector.criterion() == Criterion.THRESHOLD;
-  }
-
-  /** Returns the threshold that suits one count by itself, at half its greatest interference. */
-  private static double crossing(CountRange range, double noise, double signal) {
-    double background = Math.max(noise, (noise + range.peak() - signal) / 2);
-    return signal > 0 ? Evidence.crossing(background, signal, 0) : 0;
-  }
-
-  /** Thins out thresholds that are within a tenth of one another. */
-  private static Set<Long> hints(List<Double> thresholds) {
-    Set<Long> hints = new HashSet<>();
-    double last = 0;
-    for (double threshold : thresholds.stream().sorted().toList()) {
-      if (threshold > 1.1 * last) {
-        hints.add((long) Math.ceil(threshold));
-        last = threshold;
-      }
-    }
-    return hints;
-  }
-
-  /** A pair of thresholds, and its error in each group of histories. */
-  private static final class Candidate {
-    final long relay;
-    final long fusion;
-    final double error;
-    private final double[] byGroup;
-
-    Candidate(long relay, long fusion, double[] byGroup) {
-      this.relay = relay;
-      this.fusion = fusion;
-      this.byGroup = byGroup;
-      double sum = 0;
-      for (double inGroup : byGroup) {
-        sum += inGroup;
-      }
-      error = sum < Estimate.SMALLEST ? 0 : sum / byGroup.length;
-    }
-
-    /** Returns the most by which this may truly be ahead, as a share of the leader's error. */
-    double mayGain(Candidate leader) {
-      if (leader.error == 0) {
-        return error == 0 ? 0 : Double.NEGATIVE_INFINITY;
-      }
-      // Ratios within each group: the luck of a group, which all candidates share, cancels.
-      double[] gains = new double[byGroup.length];
-      Arrays.setAll(gains, g -> (leader.byGroup[g] - byGroup[g]) / Math.max(error, leader.error));
-      double mean = Arrays.stream(gains).sum() / gains.length;
-      double squares = Arrays.stream(gains).map(gain -> (gain - mean) * (gain - mean)).sum();
-      double gain = mean + CLEARLY * Math.sqrt(squares / (gains.length * (gains.length - 1)));
-      return error > HOPELESS * leader.error ? Math.min(gain, -1) : gain;
-    }
-  }
-
-  /** A candidate with so many times the leader's error is out, however much the groups scatter. */
-  private static final double HOPELESS = 30;
 
   /** One search of both axes, on one set of histories. */
   private final class Stage {
@@ -213,12 +105,12 @@ final class ThresholdSearch {
       for (int i = 0; i < relayThresholds.length; i++) {
         rows.put(relayThresholds[i], found.get(i));
       }
-      return found.stream().mapToDouble(row -> bestOf(row).error).toArray();
+      return found.stream().mapToDouble(row -> bestOf(row).error()).toArray();
     }
 
     private NavigableMap<Long, Candidate> row(long relay) {
       Function<long[], SymbolErrors> source =
-          relayFree ? model.with(withRelays(relay)).prepare() : unchanged;
+          relayFree ? model.with(withRelays(relay)).prepare(histories.symbols()) : unchanged;
       NavigableMap<Long, Candidate> row = new TreeMap<>();
       fusionAxis.explore(
           thresholds -> {
@@ -227,7 +119,7 @@ final class ThresholdSearch {
             for (int i = 0; i < thresholds.length; i++) {
               Candidate candidate = new Candidate(relay, thresholds[i], byGroup[i]);
               row.put(thresholds[i], candidate);
-              errors[i] = candidate.error;
+              errors[i] = candidate.error();
             }
             return errors;
           });
@@ -236,7 +128,7 @@ final class ThresholdSearch {
 
     private static Candidate bestOf(NavigableMap<Long, Candidate> row) {
       NavigableMap<Long, Double> errors = new TreeMap<>();
-      row.forEach((fusion, candidate) -> errors.put(fusion, candidate.error));
+      row.forEach((fusion, candidate) -> errors.put(fusion, candidate.error()));
       return Objects.requireNonNull(row.get(Axis.best(errors)));
     }
 
@@ -244,22 +136,20 @@ final class ThresholdSearch {
     List<Candidate> rivals(double margin) {
       return rows.values().stream()
           .flatMap(row -> row.values().stream())
-          .filter(c -> c.error <= leader.error * (1 + margin) || c.mayGain(leader) >= 0)
+          .filter(c -> c.error() <= leader.error() * (1 + margin) || c.mayGain(leader) >= 0)
           .toList();
     }
 
     /** Narrows the axes, for the next stage, to the gaps that hold the rivals. */
     void narrowTo(List<Candidate> rivals) {
-      NavigableSet<Long> relays = thresholds(rivals, candidate -> candidate.relay);
-      relayAxis = relayAxis.around(relays, rows.navigableKeySet(), Set.of(leader.relay));
-      if (fusionFree && !sharesWork(model.detector())) {
+      NavigableSet<Long> relays = thresholds(rivals, Candidate::relay);
+      relayAxis = relayAxis.around(relays, rows.navigableKeySet(), Set.of(leader.relay()));
+      if (fusionFree && !Axes.sharesWork(model.detector())) {
         NavigableSet<Long> triedByAll = new TreeSet<>(rows.firstEntry().getValue().keySet());
         rows.values().forEach(row -> triedByAll.retainAll(row.keySet()));
         fusionAxis =
             fusionAxis.around(
-                thresholds(rivals, candidate -> candidate.fusion),
-                triedByAll,
-                Collections.singleton(leader.fusion));
+                thresholds(rivals, Candidate::fusion), triedByAll, Set.of(leader.fusion()));
       }
     }
 

@@ -50,7 +50,7 @@ public record Thresholds(Design design, List<String> approximations) {
     }
     List<String> notes = new ArrayList<>();
     SymbolModel real = new SymbolModel(standIn(detector, notes), channel, design, Accuracy.RANKING);
-    int passes = relayFree ? ThresholdSearch.GRID : 1;
+    int passes = relayFree ? Axes.GRID : 1;
     double limit = SEARCH_STEPS / passes * (given == null ? 1 : 100);
     SymbolModel model = real;
     long divisor = 1;
@@ -59,7 +59,8 @@ public record Thresholds(Design design, List<String> approximations) {
       model = SecondHop.divided(real, divisor);
     }
 
-    ThresholdSearch search = new ThresholdSearch(model, relayFree, fusionFree, effort);
+    int symbols = given == null ? channel.symbols() : given.symbols();
+    ThresholdSearch search = new ThresholdSearch(model, relayFree, fusionFree, symbols, effort);
     double count = AllHistories.count(channel, detector.relaying());
     Design found;
     if (given != null) {

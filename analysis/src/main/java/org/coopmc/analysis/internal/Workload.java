@@ -47,11 +47,22 @@ final class Workload {
     }
   }
 
+  /** Returns the steps of tabulating a link's first symbols, and of following one trunk. */
+  static double stepsToPrepare(SymbolModel model, int symbols) {
+    boolean amplifies = model.detector().relaying() == Relaying.AMPLIFY;
+    double reach =
+        model.detector().criterion() == Criterion.OTHER ? model.channel().symbols() : symbols;
+    double perRelay = amplifies ? reach * (reach + 2000) : reach * reach / 4;
+    return model.channel().relays() * (perRelay + 2.0 * model.channel().symbols());
+  }
+
   /** Returns the steps of drawing one history. */
   static double stepsToDraw(SymbolModel model) {
     Channel channel = model.channel();
     int tails = model.detector().relaying() == Relaying.DECODE ? 2 * channel.relays() : 0;
-    return Math.min(channel.symbols() / 2.0, Proposal.window(channel)) * (1 + tails) * STEPS_PER_TAIL;
+    return Math.min(channel.symbols() / 2.0, Proposal.window(channel))
+        * (1 + tails)
+        * STEPS_PER_TAIL;
   }
 
   /** Returns the steps of one history's error; infinity if the counts are past the limit. */

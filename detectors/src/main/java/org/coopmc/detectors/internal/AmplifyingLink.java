@@ -1,5 +1,6 @@
 package org.coopmc.detectors.internal;
 
+import java.util.Arrays;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.internal.Echoes;
 import org.coopmc.detectors.Design;
@@ -22,9 +23,14 @@ public final class AmplifyingLink {
 
   /** Gathers the constants, in K·L²/2 steps. */
   public AmplifyingLink(Channel channel, Design design) {
+    this(channel, design, channel.symbols());
+  }
+
+  /** Gathers the constants for only the first symbols of a frame. */
+  public AmplifyingLink(Channel channel, Design design, int symbols) {
     int relays = channel.relays();
     double[] gains = design.gains(channel);
-    symbols = channel.symbols();
+    this.symbols = symbols;
     fusionNoise = channel.fusionNoise();
     relayNoise = new double[relays];
     relayTaps = new double[relays][];
@@ -33,8 +39,8 @@ public final class AmplifyingLink {
     noise = new double[symbols];
     for (int k = 0; k < relays; k++) {
       relayNoise[k] = channel.relayNoise(k);
-      relayTaps[k] = channel.relayTaps(k);
-      jumps[k] = channel.fusionTaps(k);
+      relayTaps[k] = Arrays.copyOf(channel.relayTaps(k), symbols);
+      jumps[k] = Arrays.copyOf(channel.fusionTaps(k), symbols);
       for (int lag = 0; lag < symbols; lag++) {
         jumps[k][lag] *= gains[k];
         Echoes.add(response, lag, jumps[k][lag], relayTaps[k]);

@@ -1,0 +1,50 @@
+package org.coopmc.analysis.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.coopmc.channel.internal.PoissonTails;
+
+class RatioLatticeTest {
+  private static final double LOSS = 0.0025;
+
+  /** Random relays, from weak and noisy to all but certain, with any prior and either rule. */
+  @Property(tries = 300, seed = "1")
+  void theBoundHoldsAgainstEnumeration(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int n) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Ratios[] terms = terms(random, n);
+    double p1 = random.nextBoolean() ? 0.5 : random.nextDouble(0.02, 0.98);
+    double threshold = random.nextBoolean() ? 0 : Math.log((1 - p1) / p1);
+    RatioEnumeration exact = new RatioEnumeration();
+    exact.sum(terms, n, threshold);
+    double error = p1 * exact.miss + (1 - p1) * exact.falseAlarm;
+
+    RatioLattice lattice = new RatioLattice(n, threshold, LOSS);
+    lattice.sum(terms, n);
+    double estimate = p1 * lattice.miss + (1 - p1) * lattice.falseAlarm;
+    double bound = lattice.bound(terms, n, p1);
+    assertThat(Math.abs(estimate - error)).isLessThanOrEqualTo(bound);
+    assertThat(bound).isLessThan((p1 == 0.5 || threshold != 0 ? 0.05 : 1) * error);
+  }
+
+  private static Ratios[] terms(SplittableRandom random, int count) {
+    Ratios[] terms = new Ratios[count];
+    for (int k = 0; k < count; k++) {
+      double scale = Math.exp(random.nextDouble(-1, 3));
+      long threshold = 1 + Math.round(7 * scale);
+      double quiet = scale * random.nextDouble(5);
+      PoissonTails onZero = new PoissonTails();
+      PoissonTails onOne = new PoissonTails();
+      onZero.set(threshold, quiet);
+      onOne.set(threshold, quiet + scale * random.nextDouble(4, 14));
+      double signal = Math.exp(random.nextDouble(-2, 4));
+      terms[k] = new Ratios();
+      RelayRatios.list(onZero, onOne, signal * random.nextDouble(2), signal, 1e-6, terms[k]);
+    }
+    return terms;
+  }
+}
