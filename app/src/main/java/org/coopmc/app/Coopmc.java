@@ -46,6 +46,7 @@ final class Coopmc {
             .addSubcommand(new OptimizeCommand(streams))
             .addSubcommand(new DecodeCommand(streams))
             .addSubcommand(new RunCommand(streams))
+            .addSubcommand(new ReproduceCommand(streams))
             .addSubcommand(new AutoComplete.GenerateCompletion())
             .addSubcommand(new HelpCommand())
             .registerConverter(Long.class, Converters::whole)

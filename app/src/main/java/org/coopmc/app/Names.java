@@ -10,6 +10,7 @@ import org.coopmc.optimization.design.Variable;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Engines;
 import org.coopmc.study.data.Hop;
+import org.coopmc.study.paper.PaperFigure;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.ResultFields;
 
@@ -65,6 +66,13 @@ abstract class Names implements Iterable<String> {
     @Override
     Stream<String> words() {
       return of(Hop.values());
+    }
+  }
+
+  static final class OfFigures extends Names {
+    @Override
+    Stream<String> words() {
+      return PaperFigure.shortNames().stream();
     }
   }
 

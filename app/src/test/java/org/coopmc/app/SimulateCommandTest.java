@@ -109,7 +109,8 @@ class SimulateCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"channel", "simulate", "analyze", "optimize", "decode", "run"})
+  @ValueSource(
+      strings = {"channel", "simulate", "analyze", "optimize", "decode", "run", "reproduce"})
   void helpShowsExamples(String command) {
     assertThat(Run.of(command + " --help").succeeds().out())
         .contains("Examples:", "  coopmc " + command);

@@ -39,7 +39,7 @@ public final class ResultTable {
     return table.rows(results) + table.footnotes();
   }
 
-  /** Returns the lines of some more results, under the header the first time. */
+  /** Returns the lines of some more results, under the header if its columns have moved. */
   public String rows(List<Result> results) {
     for (Result result : results) {
       List<String> cells = new ArrayList<>();

@@ -8,7 +8,7 @@ public final class TextTable {
   private final List<String> header;
   private final List<List<String>> rows = new ArrayList<>();
   private final int[] widths;
-  private boolean headed;
+  private String shownHeader = "";
 
   /** Creates a table with the given column titles. */
   public TextTable(List<String> header) {
@@ -27,11 +27,12 @@ public final class TextTable {
     }
   }
 
-  /** Returns the lines added since the last call, under the header the first time. */
+  /** Returns the lines added since the last call, under the header if its columns have moved. */
   public String drain() {
-    StringBuilder text = new StringBuilder(headed ? "" : line(header));
+    String titles = line(header);
+    StringBuilder text = new StringBuilder(titles.equals(shownHeader) ? "" : titles);
     rows.forEach(row -> text.append(line(row)));
-    headed = true;
+    shownHeader = titles;
     rows.clear();
     return text.toString();
   }
