@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,16 +61,18 @@ public final class Scenario {
   public static Scenario read(Path file, List<String> overrides) {
     String name = file.toString();
     StringWriter text = new StringWriter();
-    byte[] bytes;
+    boolean guessed;
     try (InputStream in = TextInput.open(file)) {
-      bytes = in.readNBytes(LARGEST_FILE + 1);
+      byte[] bytes = in.readNBytes(LARGEST_FILE + 1);
       checkSize(bytes.length, name);
-      TextInput.decode(new ByteArrayInputStream(bytes), name).transferTo(text);
+      Reader reader = TextInput.decode(new ByteArrayInputStream(bytes), name);
+      reader.transferTo(text);
+      guessed = TextInput.hasGuessed(reader);
     } catch (IOException e) {
       throw TextInput.unreadable(name, e);
     }
     Draft draft = Draft.parse(text.toString(), name, file.resolveSibling(""), overrides);
-    if (TextInput.isGuessed(draft.settings().get(Keys.TITLE), bytes)) {
+    if (guessed && draft.settings().get(Keys.TITLE).chars().anyMatch(c -> c > 0x7f)) {
       draft = draft.noting(name + " is not UTF-8, so its title was read as Windows-1252");
     }
     return checked(draft);

@@ -198,13 +198,15 @@ public final class CsvReader {
     return name + ", line " + line + ": " + text;
   }
 
-  /** A spreadsheet's {@code #N/A} is no comment, so the mark needs a space after it. */
+  /** The mark needs a space, since {@code #N/A} is no comment. A pasted table ends in a fence. */
   private boolean isComment() {
     if (rows.digits(0) >= 0) {
       return false;
     }
     String first = rows.cell(0);
-    return first.startsWith("# ") || (first.equals("#") && layout.separator() == ' ');
+    return first.startsWith("# ")
+        || first.equals("```")
+        || (first.equals("#") && layout.separator() == ' ');
   }
 
   private void checkWidth() {

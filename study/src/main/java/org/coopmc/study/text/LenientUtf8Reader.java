@@ -25,13 +25,14 @@ final class LenientUtf8Reader extends Reader {
   private final CharBuffer chars = CharBuffer.allocate(BUFFER).limit(0);
 
   private boolean ended;
+  private boolean guessed;
 
   LenientUtf8Reader(InputStream in) {
     this.in = in;
   }
 
-  static String legacy(byte... bytes) {
-    return new String(bytes, Charset.forName("windows-1252"));
+  boolean hasGuessed() {
+    return guessed;
   }
 
   @Override
@@ -54,7 +55,8 @@ final class LenientUtf8Reader extends Reader {
     bytes.put(more).flip();
     chars.clear();
     while (decoder.decode(bytes, chars, ended).isError()) {
-      chars.put(legacy(bytes.get()));
+      chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      guessed = true;
     }
     chars.flip();
   }

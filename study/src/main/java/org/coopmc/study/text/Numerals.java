@@ -41,6 +41,10 @@ public record Numerals(Mark point, Mark comma) {
               + "(?:e([-+]?\\d{1,4})| ?[x*] ?"
               + POWER
               + ")?)(?![\\d.,])");
+
+  /** What MATLAB and NumPy write, in files long enough to deserve a short cut. */
+  private static final Pattern SCIENTIFIC = Pattern.compile("\\d\\.\\d{1,30}+[eE][-+]\\d\\d");
+
   private static final Pattern TWO_MEANINGS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED =
       Pattern.compile("([1-9]\\d{0,2}([.,])\\d{3}(?:\\2\\d{3})*)(?:(?!\\2)[.,](\\d*))?");
@@ -70,6 +74,9 @@ public record Numerals(Mark point, Mark comma) {
 
   /** Reads a text that is one number and nothing else. */
   public BigDecimal number(String text) {
+    if (SCIENTIFIC.matcher(text).matches()) {
+      return new BigDecimal(text);
+    }
     Leading leading = leading(text);
     if (!leading.rest().isEmpty()) {
       throw new InvalidInputException(Spelling.quote(text) + " is not a plain number");

@@ -47,9 +47,9 @@ public final class TextInput {
     return new InvalidInputException("cannot read " + name + ": " + reason, cause);
   }
 
-  /** Tells whether a part of a file's text rests on the guess that the file is Windows-1252. */
-  public static boolean isGuessed(String part, byte[] file) {
-    return part.chars().anyMatch(c -> c > 0x7f) && LenientUtf8Reader.legacy(file).contains(part);
+  /** Tells whether a reader from {@link #decode} has had to take any byte as Windows-1252. */
+  public static boolean hasGuessed(Reader reader) {
+    return reader instanceof LenientUtf8Reader lenient && lenient.hasGuessed();
   }
 
   /** Returns the text of a stream, without its byte-order mark. */

@@ -10,6 +10,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -171,6 +173,16 @@ class DecoderTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageStartingWith("c.csv, " + cause);
     assertThat(out.toString()).isEmpty();
+  }
+
+  @Test
+  void theSpreadsheetExampleGivesTheCleanFilesResult() throws IOException {
+    Path examples = Path.of("../examples");
+    scenario = Scenario.read(examples.resolve("decode.yaml"), List.of());
+    JsonNode clean = results(Files.readString(examples.resolve("counts.csv")));
+    assertThat(clean.at("/0/symbols").asInt()).isEqualTo(60);
+    assertThat(results(Files.readString(examples.resolve("counts-spreadsheet.csv"))))
+        .isEqualTo(clean);
   }
 
   @Test

@@ -36,6 +36,7 @@ class CsvReaderTest {
   @ValueSource(
       strings = {
         "bit,fusion_1\n1,12\n0,0\n1,1500\n",
+        "```csv\nfusion_1\n12\n0\n1500\n```",
         "fusion_1\r12\r0\r1500",
         "\ufeffBit , FUSION 1 \r\n 1 , 12 \r\n\r\n,\r\n0,0\r\n1,1500,\r\n\u001a",
         "sep=;\nRun 3, \"fusion_1\n\nbit;Fusion-1 (molecules);t\n1;12,0;0,5\n0;0;1\n1;1.500;2\n",
