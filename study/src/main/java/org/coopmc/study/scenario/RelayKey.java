@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.coopmc.channel.Limits;
+import org.coopmc.study.text.Spelling;
 
 /** A key with a value for each relay, whose entries can also be addressed one by one. */
 final class RelayKey<E> extends Key<RelayKey.Values<E>> {
@@ -28,6 +30,8 @@ final class RelayKey<E> extends Key<RelayKey.Values<E>> {
       return list.get(shared ? 0 : relay);
     }
   }
+
+  private static final Pattern TWO_MEANINGS = Pattern.compile("[\\d.]++,(?!0\\d\\d)[\\d., ]++$");
 
   private final ValueType<E> element;
 
@@ -52,7 +56,7 @@ final class RelayKey<E> extends Key<RelayKey.Values<E>> {
             (node, key) ->
                 node instanceof Node.Sequence
                     ? readList(element, node, key)
-                    : Values.all(element.read(node, key)),
+                    : Values.all(element.read(unmistakable(node, key), key)),
             values ->
                 values.shared() ? element.write(values.of(0)) : element.writeAll(values.list()));
     return new RelayKey<>(path, type, Values.all(standard), element, settings -> List.of());
@@ -102,8 +106,21 @@ final class RelayKey<E> extends Key<RelayKey.Values<E>> {
     return values.list().isEmpty() ? implied.apply(settings) : values.list();
   }
 
+  /** Refuses {@code 1,2}, which may be a list without its brackets or have a decimal comma. */
+  private static Node unmistakable(Node node, String key) {
+    if (node instanceof Node.Scalar scalar && TWO_MEANINGS.matcher(scalar.text()).lookingAt()) {
+      throw node.origin()
+          .refuse(
+              key,
+              Spelling.quote(scalar.text())
+                  + " could be one number or a list; write a number without commas, or a list in"
+                  + " brackets, as [1, 2]");
+    }
+    return node;
+  }
+
   private static <E> Values<E> readList(ValueType<E> element, Node node, String key) {
-    int size = node.items().size();
+    int size = unmistakable(node, key).items().size();
     if (size < 1 || size > Limits.RELAYS) {
       throw node.origin()
           .refuse(key, "takes 1 to " + Limits.RELAYS + " relays, but the list has " + size);

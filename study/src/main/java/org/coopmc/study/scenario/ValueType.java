@@ -53,10 +53,16 @@ record ValueType<T>(BiFunction<Node, String, T> reader, Function<T, JsonNode> wr
   /** Returns this type with a word, such as {@code auto}, that stands for no value. */
   ValueType<Optional<T>> or(String word) {
     return new ValueType<>(
-        (node, key) ->
-            node instanceof Node.Scalar scalar && Spelling.plain(scalar.text()).equals(word)
-                ? Optional.empty()
-                : Optional.of(read(node, key)),
+        (node, key) -> {
+          String text = node instanceof Node.Scalar scalar ? Spelling.plain(scalar.text()) : "";
+          try {
+            return text.equals(word) ? Optional.empty() : Optional.of(read(node, key));
+          } catch (InvalidInputException e) {
+            throw Spelling.nearest(text, List.of(word)).isEmpty()
+                ? e
+                : new InvalidInputException(e.getMessage() + "; did you mean " + word + "?", e);
+          }
+        },
         value -> value.map(writer).orElseGet(() -> TextNode.valueOf(word)));
   }
 }

@@ -100,6 +100,9 @@ class BadScenarioTest {
           relays.positions.3=(1, 1, 1) um | there is no such entry
           relays.positions.0=(1, 1, 1) um | there is no such entry
           relays.positions[1]=(1, 1, 1) m | counting from 1
+          relays.noise=1,2                | could be one number or a list
+          relays.allocation=1200, 800     | could be one number or a list
+          relays.threshold=atuo           | did you mean auto?
           relays.noise=[1, 2              | not valid YAML
           """)
   void namesTheOverride(String override, String cause) {
