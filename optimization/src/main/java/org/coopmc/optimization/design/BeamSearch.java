@@ -77,6 +77,7 @@ final class BeamSearch {
     Set<Design> expanded = new HashSet<>();
     List<Candidate> beam = start;
     while (true) {
+      finished = expanded.contains(beam.get(0).design());
       List<Design> neighbours = new ArrayList<>();
       for (Candidate member : beam) {
         if (expanded.add(member.design())) {
@@ -86,7 +87,7 @@ final class BeamSearch {
         }
       }
       if (neighbours.isEmpty() || seen.size() > limit) {
-        finished = beam.get(0).equals(start.get(0)) || neighbours.isEmpty();
+        finished |= neighbours.isEmpty();
         return beam;
       }
       List<Candidate> pool = new ArrayList<>(beam);

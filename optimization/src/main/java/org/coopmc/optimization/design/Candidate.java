@@ -8,9 +8,12 @@ import org.coopmc.detectors.Design;
 record Candidate(Channel channel, Design design, double error) {
   static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(Candidate::error);
 
-  /** Tells whether this is better than another by more than rounding. */
+  /** The relative accuracy of an evaluation. */
+  static final double NOISE = 1e-9;
+
+  /** Tells whether this is better than another by more than that. */
   boolean beats(Candidate other) {
-    return error < other.error * (1 - 1e-12);
+    return error < other.error * (1 - NOISE);
   }
 
   /** Returns the other only if it is better. */

@@ -3,30 +3,16 @@ package org.coopmc.optimization.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.ErrorProbability;
-import org.coopmc.analysis.internal.Objective;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Limits;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.optimization.solver.GlobalSearch;
 import org.coopmc.optimization.solver.internal.Workers;
 
-/** One optimisation: it sizes the samples, runs a search, and rates the start and the winner. */
+/** One optimisation: it runs a search, and rates the start and the winner. */
 final class DesignRun {
-  // The histories, and the estimated seconds that they may cost, of an evaluation at 1% precision.
-  private static final int ROUGH_HISTORIES = 100;
-  private static final double ROUGH_SECONDS = 2e-3;
-  private static final int FINE_HISTORIES = 1000;
-  private static final double FINE_SECONDS = 3e-2;
-
-  private static final int FEWEST_HISTORIES = 20;
-
-  /** Keeps the search's histories apart from those on which its result is rated. */
-  private static final long SEARCH_STREAM = 0x6F7074696D697A65L;
-
   private final DesignOptimizer settings;
   private final DesignProblem problem;
   private final Detector detector;
@@ -45,37 +31,19 @@ final class DesignRun {
     boolean startIsAllowed = checkStart();
     RatedDesign before = rate(problem.channel(), problem.start());
 
-    double perHistory = secondsPerHistory();
-    // A finer precision buys more histories, and the time to use them.
-    double scale = Math.min(100, Math.pow(0.01 / settings.precision, 2));
-    int roughHistories = histories(Math.min(ROUGH_HISTORIES, ROUGH_SECONDS / perHistory));
-    int fineHistories =
-        Math.max(
-            roughHistories, histories(scale * Math.min(FINE_HISTORIES, FINE_SECONDS / perHistory)));
-    double patience = settings.exhaustive || problem.bits().isPresent() ? 1 : Math.max(1, scale);
-    Scorer fine = scorer(fineHistories, patience);
-    Scorer rough = roughHistories < fineHistories ? scorer(roughHistories, 1) : fine;
-
+    SearchContext context = context();
     Found found =
         settings.exhaustive
-            ? new ExhaustiveSearch(problem, fine).search()
-            : GlobalDesignSearch.search(
-                new SearchContext(
-                    problem,
-                    new Thresholds(problem),
-                    rough,
-                    roughHistories,
-                    fine,
-                    GlobalSearch.create().withSeed(settings.seed).withThreads(settings.threads),
-                    settings.seed,
-                    effort));
-    effort.add(fine.evaluations() + (rough.equals(fine) ? 0 : rough.evaluations()), 0);
+            ? new ExhaustiveSearch(problem, context.fine()).search()
+            : GlobalDesignSearch.search(context);
+    effort.add(context.fine().evaluations(), 0);
+    effort.add(context.hasOneScorer() ? 0 : context.rough().evaluations(), 0);
 
     List<String> approximations = new ArrayList<>(found.approximations());
-    if (fine.objective().isSampled()) {
+    if (context.fine().objective().isSampled()) {
       approximations.add(
           "sampled objective: designs were compared on %s fixed histories, and the errors shown come from fresh ones"
-              .formatted(fineHistories));
+              .formatted(context.fine().histories()));
     }
     if (!effort.finished()) {
       approximations.add("effort limit: the search stopped while it was still finding gains");
@@ -118,16 +86,30 @@ final class DesignRun {
     return !misplaced && !(overspends && reallocates);
   }
 
+  /**
+   * Returns the winner, unless the start is as good. A start that merely leaves some of the budget
+   * unspent is first topped up.
+   */
   private RatedDesign choose(RatedDesign before, Candidate best, boolean startIsAllowed) {
     if (best.channel().equals(before.channel()) && best.design().equals(before.design())) {
       return before;
     }
     RatedDesign after = rate(best.channel(), best.design());
-    if (startIsAllowed && after.error().value() > before.error().value()) {
+    double bar = before.error().value();
+    if (!startIsAllowed || after.error().value() < bar * (1 - Candidate.NOISE)) {
+      return after;
+    }
+    if (problem.feasibleStart().equals(before.design())) {
       notes.add("Nothing that was found proved better than the start, so the start is kept.");
       return before;
     }
-    return after;
+    RatedDesign toppedUp = rate(before.channel(), problem.feasibleStart());
+    if (toppedUp.error().value() <= bar) {
+      return toppedUp;
+    }
+    notes.add(
+        "Nothing that spends the whole budget proved as good as the start, so the start is kept.");
+    return before;
   }
 
   private RatedDesign rate(Channel channel, Design design) {
@@ -140,41 +122,17 @@ final class DesignRun {
     return new RatedDesign(channel, design, error);
   }
 
-  private int histories(double wanted) {
-    return problem.bits().isPresent() ? 1 : (int) Math.max(FEWEST_HISTORIES, wanted);
-  }
-
-  private Objective objective(int histories) {
-    Channel channel = problem.channel();
-    return problem
-        .bits()
-        .map(bits -> Objective.afterBits(detector, channel, bits.toArray()))
-        .orElseGet(
-            () -> Objective.ofFrame(detector, channel, histories, settings.seed ^ SEARCH_STREAM));
-  }
-
-  private Scorer scorer(int histories, double patience) {
-    Objective objective = objective(histories);
-    return new Scorer(objective, seconds(objective) / patience, workers);
-  }
-
-  private double secondsPerHistory() {
-    return seconds(objective(1));
-  }
-
-  /**
-   * Estimates an evaluation's cost on unequal relays: a search soon leaves the cheap, equal ones.
-   */
-  private double seconds(Objective objective) {
-    Design start = problem.feasibleStart();
-    int relays = start.relays();
-    double[] weights = IntStream.range(relays, 2 * relays).asDoubleStream().toArray();
-    Design uneven =
-        start.withAllocation(
-            Allocations.apportion(
-                weights, Math.min(Limits.MOLECULES, Arrays.stream(start.allocation()).sum())));
-    double steps = objective.steps(problem.channel(), uneven);
-    return 1e-9
-        * (Double.isFinite(steps) ? steps : objective.steps(problem.channel(), problem.start()));
+  private SearchContext context() {
+    Scorers scorers = new Scorers(problem, settings.seed, workers);
+    Scorer fine = scorers.fine(settings.precision, !settings.exhaustive);
+    Scorer rough = scorers.rough();
+    return new SearchContext(
+        problem,
+        new Thresholds(problem),
+        rough.histories() < fine.histories() ? rough : fine,
+        fine,
+        GlobalSearch.create().withSeed(settings.seed).withThreads(settings.threads),
+        settings.seed,
+        effort);
   }
 }

@@ -2,6 +2,9 @@ package org.coopmc.optimization.design;
 
 /** The work that solvers report, and whether any of it was cut short. For one thread. */
 final class Effort {
+  /** A stage that gains less than this share of the error has nothing left to find. */
+  private static final double WORTHWHILE = 5e-3;
+
   private long evaluations;
   private int localSolves;
   private boolean finished = true;
@@ -11,9 +14,9 @@ final class Effort {
     localSolves += moreLocalSolves;
   }
 
-  /** Notes whether a step on which the result rests ran to its end. */
-  void ended(boolean settled) {
-    finished &= settled;
+  /** Notes how a last stage ended, given the error before and after it. */
+  void ended(boolean settled, double before, double after) {
+    finished &= settled || after >= before * (1 - WORTHWHILE);
   }
 
   long evaluations() {

@@ -60,11 +60,17 @@ final class PlacementSearch {
         new ArrayList<>(rough.global(context.globalSearch(), first, start, GLOBAL));
     minima.add(rough.local(own, start, WALK / 2));
     Minimum best = minima.stream().reduce((a, b) -> b.beats(a) ? b : a).orElseThrow();
-    best = rough.walk(best, WALK);
-    best = fine.local(best.solution().x(), best.settings(), POLISH);
-    context.effort().ended(best.solution().status() != Status.ITERATION_LIMIT);
-    return Stream.concat(Stream.of(best), minima.stream())
-        .flatMap(minimum -> fine.round(minimum).stream())
-        .min(Candidate.BEST_FIRST);
+    Minimum walked = rough.walk(best, WALK);
+    Minimum polished = fine.local(walked.solution().x(), walked.settings(), POLISH);
+    Optional<Candidate> rounded = fine.round(polished);
+    Optional<Candidate> earlier =
+        Stream.concat(Stream.of(walked), minima.stream())
+            .flatMap(minimum -> fine.round(minimum).stream())
+            .min(Candidate.BEST_FIRST);
+    if (rounded.isPresent() && earlier.isPresent()) {
+      boolean settled = polished.solution().status() != Status.ITERATION_LIMIT;
+      context.effort().ended(settled, earlier.get().error(), rounded.get().error());
+    }
+    return Stream.concat(rounded.stream(), earlier.stream()).min(Candidate.BEST_FIRST);
   }
 }

@@ -142,35 +142,27 @@ final class RealSearch {
     Function<double[], Channel> channels = designs.channels();
     Scorer own = scorer.alone();
     int allowed = (int) clamp(iterations, 2, TURNS * MOST_ITERATIONS);
+    // The first turn leaves some iterations for the thresholds that it leads to.
+    int limit = thresholds.dials().isEmpty() ? allowed : allowed / 2;
     int used = 0;
     double[] x = start;
     Design held = settings;
     for (int turn = 1; ; turn++) {
-      Design fixed = held;
-      Problem problem =
-          designs.problem(
-              at -> own.logError(channels.apply(at), fixed, designs.allocation(at, fixed)));
-      int limit =
-          Math.min(
-              MOST_ITERATIONS,
-              (allowed - used + 1) / (thresholds.dials().isEmpty() || turn > 1 ? 1 : 2));
-      Solution solution =
-          Sqp.create()
-              .withOptimalityTolerance(TOLERANCE)
-              .withMaxIterations(limit)
-              .solve(problem, x);
+      Solution solution = sqp(own, channels, x, held, Math.min(MOST_ITERATIONS, limit));
       used += solution.iterations();
+      limit = allowed - used;
       x = solution.x();
-      Candidate reached = own.score(channels.apply(x), designs.design(x, fixed));
+      Candidate reached = own.score(channels.apply(x), designs.design(x, held));
       Candidate turned = thresholds.descend(own, reached);
       held = turned.design();
       boolean settled = !turned.beats(reached) && solution.status() != Status.ITERATION_LIMIT;
-      if (settled || turn == TURNS || used >= allowed) {
+      if (settled || turn == TURNS || limit == 0) {
+        double value = own.logError(reached.channel(), held, designs.allocation(x, held));
         return new Minimum(
             new Solution(
                 solution.status(),
                 solution.point(),
-                own.logError(reached.channel(), held, designs.allocation(x, held)),
+                value,
                 solution.violation(),
                 solution.multipliers(),
                 used,
@@ -178,6 +170,16 @@ final class RealSearch {
             held);
       }
     }
+  }
+
+  private Solution sqp(
+      Scorer own, Function<double[], Channel> channels, double[] start, Design held, int limit) {
+    Problem problem =
+        designs.problem(x -> own.logError(channels.apply(x), held, designs.allocation(x, held)));
+    return Sqp.create()
+        .withOptimalityTolerance(TOLERANCE)
+        .withMaxIterations(limit)
+        .solve(problem, start);
   }
 
   private double affordableIterations(double seconds) {

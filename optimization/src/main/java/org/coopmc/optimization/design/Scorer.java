@@ -17,13 +17,17 @@ final class Scorer {
   /** Less work than this is over before another thread would have woken. */
   private static final double WORTH_SHARING = 2e-3;
 
+  private static final Workers CALLER = new Workers(1);
+
   private final Objective objective;
+  private final int histories;
   private final double seconds;
   private final Workers workers;
   private final LongAdder evaluations = new LongAdder();
 
-  /** Takes the error and the estimated seconds for one evaluation of it. */
-  Scorer(Objective objective, double seconds, Workers workers) {
+  /** Takes the error, the most histories that it averages, and the estimated seconds for that. */
+  Scorer(Objective objective, int histories, double seconds, Workers workers) {
+    this.histories = histories;
     this.objective = objective;
     this.seconds = seconds;
     this.workers = workers;
@@ -36,7 +40,7 @@ final class Scorer {
 
   /** Returns the same error on the calling thread alone, with a count of its own. */
   Scorer alone() {
-    return new Scorer(objective, seconds, new Workers(1));
+    return new Scorer(objective, histories, seconds, CALLER);
   }
 
   Candidate score(Channel channel, Design design) {
@@ -56,6 +60,10 @@ final class Scorer {
 
   Workers workers() {
     return workers;
+  }
+
+  int histories() {
+    return histories;
   }
 
   double seconds() {

@@ -13,7 +13,6 @@ record SearchContext(
     DesignProblem problem,
     Thresholds thresholds,
     Scorer rough,
-    int roughHistories,
     Scorer fine,
     GlobalSearch globalSearch,
     long seed,

@@ -55,7 +55,7 @@ final class Surrogate {
     double convolving = 2e-6 + 5e-10 * relays * highest * highest;
     double seconds =
         relays <= 4 ? listing : relays <= 12 ? Math.min(listing, convolving) : convolving;
-    affordable = SECONDS / (seconds * context.roughHistories());
+    affordable = SECONDS / (seconds * context.rough().histories());
   }
 
   /** Returns the relaxed problem, if the detector has one and it is cheap enough to help. */

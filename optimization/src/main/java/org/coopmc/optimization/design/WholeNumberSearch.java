@@ -99,7 +99,9 @@ final class WholeNumberSearch {
         best = beam.search(List.of(scanned));
       }
     }
-    context.effort().ended(beam.finished());
+    context
+        .effort()
+        .ended(beam.finished(), Collections.min(seeds, Candidate.BEST_FIRST).error(), best.error());
     return best;
   }
 
