@@ -57,6 +57,9 @@ final class PaperReport {
     Report.link(page, scenario(shown), " This is " + shown.fileName() + ", before any sweep.");
     page.section("The scenarios");
     scenarios.forEach(
+        (experiment, scenario) ->
+            scenario.sweep().warnings().forEach(w -> page.warning(experiment.about(w) + ".")));
+    scenarios.forEach(
         (experiment, scenario) -> page.listing(experiment.fileName(), scenario.yaml()));
   }
 

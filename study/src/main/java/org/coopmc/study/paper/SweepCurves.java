@@ -21,7 +21,8 @@ final class SweepCurves {
   private static final List<String> PENS =
       List.of("md-ml", "sd-ml", "sa-ml", "sa-threshold", "majority", "sd-constant", "sa-constant");
 
-  private static final String BEST = ", each detector with its best thresholds.";
+  private static final String THRESHOLDS =
+      ". Each detector has its own thresholds, given in the table.";
 
   private SweepCurves() {}
 
@@ -45,7 +46,7 @@ final class SweepCurves {
         .build(
             PaperFigure.SAMPLES.shortName(),
             "The error against the samples that the fusion centre takes in its report phase"
-                + BEST);
+                + THRESHOLDS);
   }
 
   static Figure relays(Findings findings) {
@@ -59,7 +60,7 @@ final class SweepCurves {
         .shareErrorAxis()
         .build(
             PaperFigure.RELAYS.shortName(),
-            "The error against the number of relays that share one budget" + BEST);
+            "The error against the number of relays that share one budget" + THRESHOLDS);
   }
 
   static Figure position(Findings findings, Scenario scenario) {
@@ -81,7 +82,7 @@ final class SweepCurves {
             PaperFigure.POSITION.shortName(),
             "The error as the third relay moves from its place beside the others, on the right,"
                 + " towards the transmitter"
-                + BEST);
+                + THRESHOLDS);
   }
 
   private static Abscissa against(String title, String key, List<Outcome> outcomes) {

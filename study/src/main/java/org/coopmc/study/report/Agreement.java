@@ -33,9 +33,7 @@ public record Agreement(int compared, List<Disagreement> disagreements) {
 
   /** Why the two may differ, in words for a report. */
   public static final String CAUSES =
-      "The analysis takes all counts to be independent Poisson variables. Particles are not: a"
-          + " molecule is counted again when samples are dense or spheres overlap, and an"
-          + " amplifying relay releases whole molecules.";
+      "The analysis takes all counts to be independent Poisson variables. Counts of particles are not: one molecule may be counted several times, the more so when samples are dense or spheres overlap, and an amplifying relay releases whole molecules.";
 
   /**
    * A pair that was tested.

@@ -3,8 +3,6 @@ package org.coopmc.study.report;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,7 +15,6 @@ import org.coopmc.study.results.Result;
 
 /** The numbers behind an error figure: a row for each point and detector. */
 public final class OutcomeTable {
-  private static final int MOST_NOTES = 20;
   private static final Cell NONE = Cell.of("–");
 
   private OutcomeTable() {}
@@ -42,11 +39,15 @@ public final class OutcomeTable {
             "Simulation, local",
             "Frames"));
     Table table = new Table(headings);
-    for (Outcome outcome : outcomes.subList(0, Math.min(outcomes.size(), Table.MOST_ROWS + 1))) {
+    // One row more than fits tells the table that it is cut.
+    List<Outcome> shown = outcomes.subList(0, Math.min(outcomes.size(), Table.MOST_ROWS + 1));
+    Ordinals<String> notes = new Ordinals<>(shown.stream().flatMap(OutcomeTable::notes));
+    for (Outcome outcome : shown) {
+      String marks = notes(outcome).map(note -> " " + mark(notes.of(note))).collect(joining());
       List<Cell> cells = new ArrayList<>();
       columns.forEach(column -> cells.add(Cell.of(column.getValue().apply(outcome))));
       boolean flagged = agreement.flags(outcome);
-      cells.add(new Cell(outcome.detector(), flagged ? "≠ disagrees" : ""));
+      cells.add(new Cell(outcome.detector() + marks, flagged ? "≠ disagrees" : ""));
       cells.add(thresholds(outcome.rows().get(0).settings()));
       cells.add(outcome.analysis().map(OutcomeTable::analysed).orElse(NONE));
       cells.add(outcome.simulation(History.GENIE).map(OutcomeTable::simulated).orElse(NONE));
@@ -54,8 +55,8 @@ public final class OutcomeTable {
       cells.add(effort(outcome));
       table.row(cells, flagged);
     }
+    notes.values().forEach(note -> table.note(mark(notes.of(note)) + " " + note));
     page.table("The numbers, with 95% intervals", table);
-    page.list(notes(outcomes));
   }
 
   private static Cell thresholds(Result.Settings settings) {
@@ -100,23 +101,11 @@ public final class OutcomeTable {
         : new Cell(Wording.count(efforts.get(0).frames()), errors + " errors");
   }
 
-  /** Returns each distinct note once, after the detectors that it concerns. */
-  private static List<String> notes(List<Outcome> outcomes) {
-    Map<String, Set<String>> detectors = new LinkedHashMap<>();
-    for (Outcome outcome : outcomes) {
-      for (Result row : outcome.rows()) {
-        for (String note : row.notes()) {
-          detectors.computeIfAbsent(note, n -> new LinkedHashSet<>()).add(row.detector());
-        }
-      }
-    }
-    List<String> notes = new ArrayList<>();
-    detectors.entrySet().stream()
-        .limit(MOST_NOTES)
-        .forEach(note -> notes.add(String.join(", ", note.getValue()) + ": " + note.getKey()));
-    if (detectors.size() > MOST_NOTES) {
-      notes.add("results.json has the other notes.");
-    }
-    return notes;
+  private static Stream<String> notes(Outcome outcome) {
+    return outcome.rows().stream().flatMap(row -> row.notes().stream()).distinct();
+  }
+
+  private static String mark(int note) {
+    return "[" + (note + 1) + "]";
   }
 }

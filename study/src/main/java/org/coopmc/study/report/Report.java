@@ -29,6 +29,7 @@ public final class Report {
       errors(page, scenario.sweep().axes().stream().map(SweptAxis::new).toList(), outcomes);
     }
     page.section("The link");
+    scenario.sweep().warnings().forEach(warning -> page.warning("Warning: " + warning + "."));
     boolean swept = !scenario.sweep().axes().isEmpty();
     link(page, scenario, swept ? " This is the scenario before the sweep changes it." : "");
     page.section("The scenario");
@@ -42,7 +43,6 @@ public final class Report {
    * @param remark what their captions end with
    */
   public static void link(Page page, Scenario scenario, String remark) {
-    scenario.warnings().forEach(page::warning);
     scenario
         .channel()
         .geometry()

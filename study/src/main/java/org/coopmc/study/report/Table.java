@@ -1,5 +1,6 @@
 package org.coopmc.study.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.coopmc.study.report.markup.Element;
 
@@ -10,6 +11,7 @@ public final class Table {
 
   private final List<String> headings;
   private final Element body = Element.of("tbody");
+  private final List<String> notes = new ArrayList<>();
   private int rows;
 
   /** Starts a table with the headings of its columns. */
@@ -48,6 +50,11 @@ public final class Table {
     body.line(row);
   }
 
+  /** Adds a line of small print under the table. */
+  void note(String text) {
+    notes.add(text);
+  }
+
   int rows() {
     return rows;
   }
@@ -61,6 +68,8 @@ public final class Table {
       table.add(Element.of("caption", shown));
     }
     table.add(Element.of("thead").add(head)).add(body);
-    return Element.of("div").set("class", "table").add(table);
+    Element frame = Element.of("div").set("class", "table").add(table);
+    notes.forEach(note -> frame.line(Element.of("p", note)));
+    return frame;
   }
 }

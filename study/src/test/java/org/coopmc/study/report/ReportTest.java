@@ -11,8 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.coopmc.detectors.Detectors;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.scenario.Scenario;
+import org.coopmc.study.tasks.Plan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +79,16 @@ class ReportTest {
     assertThat(files)
         .containsKey("figures/responses.svg")
         .doesNotContainKey("figures/geometry.svg");
+  }
+
+  @Test
+  void aNoteIsTiedToItsRow() {
+    Scenario scenario = MadeUp.scenario("");
+    Plan plan = new Plan(Detectors.MD_ML, scenario.design(), List.of("on a lattice"));
+    Result row =
+        plan.analysed(scenario.channel(), new Result.Estimate(0.1, 0, 0.1, 0.1), List.of());
+    assertThat(html(Report.render(scenario, List.of(row), 1, "1")))
+        .contains("<td>md-ml [1]</td>", "<p>[1] on a lattice</p>");
   }
 
   @Test

@@ -34,8 +34,12 @@ public record Scale(String title, boolean logarithmic, double min, double max, L
     return between(title, low - MARGIN * span, high + MARGIN * span, whole);
   }
 
-  /** Returns a linear axis over exactly a range. */
+  /** Returns a linear axis over a range, widened only if doubles could not hold its ticks. */
   public static Scale between(String title, double min, double max, boolean whole) {
+    double least = Math.max(1e-12 * Math.abs(max), SMALLEST);
+    if (max - min < least) {
+      return between(title, min - least, max + least, whole);
+    }
     double step = roundUp(Math.max((max - min) / (MOST_LABELS - 1), whole ? 1 : 0));
     // Enough digits to tell neighbouring ticks apart, however far they are from zero.
     int digits = 2 + (int) Math.log10(1 + Math.max(Math.abs(min), Math.abs(max)) / step);

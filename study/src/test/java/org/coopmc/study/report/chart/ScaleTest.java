@@ -24,6 +24,12 @@ class ScaleTest {
   }
 
   @Test
+  void neighbouringDoublesStillGetAnAxis() {
+    assertReadable(Scale.linear("", 0, Double.MIN_VALUE, false), 0, Double.MIN_VALUE);
+    assertReadable(Scale.linear("", 1, Math.nextUp(1.0), false), 1, Math.nextUp(1.0));
+  }
+
+  @Test
   void numbersAreTypeset() {
     assertThat(Typeset.scientific(0.0041, 3)).isEqualTo("4.10×10⁻³");
     assertThat(Typeset.scientific(0.009996, 3)).isEqualTo("1.00×10⁻²");
