@@ -49,9 +49,7 @@ public final class Poisson {
     // Stirling's series, with the large terms cancelled before they are formed.
     double inverse2 = 1 / (n * n);
     double correction = (1.0 / 12 - inverse2 * (1.0 / 360 - inverse2 / 1260)) / n;
-    double excess = (mean - n) / n;
-    double logRatio = excess > -0.5 ? Math.log1p(excess) : Math.log(mean) - Math.log(n);
-    return n * (logRatio - excess) - 0.5 * Math.log(2 * Math.PI * n) - correction;
+    return -n * deviance(n, mean) - 0.5 * Math.log(2 * Math.PI * n) - correction;
   }
 
   /** Returns Pr(X ≥ count). */
@@ -59,7 +57,7 @@ public final class Poisson {
     if (mean >= (double) count) {
       return 1 - below(count, mean);
     }
-    return count <= SMALL
+    return isSummed(count)
         ? mass(count, mean) * sumUpwards(count, mean)
         : RegularizedGamma.P.value((double) count, mean);
   }
@@ -72,7 +70,7 @@ public final class Poisson {
     if (mean < (double) count) {
       return 1 - atLeast(count, mean);
     }
-    return count <= SMALL
+    return isSummed(count)
         ? mass(count - 1, mean) * sumDownwards(count - 1, mean)
         : RegularizedGamma.Q.value((double) count, mean);
   }
@@ -91,8 +89,25 @@ public final class Poisson {
         : logMass(count - 1, mean) + Math.log(sumDownwards(count - 1, mean));
   }
 
+  /** Between these the library is quicker. Above them it loses digits, and at last gives up. */
+  private static boolean isSummed(long count) {
+    return count <= SMALL || count >= UniformExpansion.MIN_COUNT;
+  }
+
+  /** ε − ln(1 + ε), for the excess ε = mean/count − 1. */
+  private static double deviance(double count, double mean) {
+    double excess = (mean - count) / count;
+    if (Math.abs(excess) < UniformExpansion.MAX_EXCESS) {
+      return UniformExpansion.deviance(excess);
+    }
+    return excess - (excess > -0.5 ? Math.log1p(excess) : Math.log(mean) - Math.log(count));
+  }
+
   /** Pr(X ≥ from) / Pr(X = from), for a mean below {@code from}. */
   private static double sumUpwards(long from, double mean) {
+    if (UniformExpansion.covers(from, mean)) {
+      return UniformExpansion.tailOverMass(from, mean);
+    }
     double term = 1;
     double sum = 1;
     for (long n = from + 1; term > 0x1p-54; n++) {
@@ -104,6 +119,9 @@ public final class Poisson {
 
   /** Pr(X ≤ from) / Pr(X = from), for a mean above {@code from}. */
   private static double sumDownwards(long from, double mean) {
+    if (UniformExpansion.covers(from, mean)) {
+      return 1 + UniformExpansion.tailOverMass(from, mean);
+    }
     double inverse = 1 / mean;
     double term = 1;
     double sum = 1;
