@@ -1,7 +1,10 @@
 package org.coopmc.channel.internal;
 
+import java.util.concurrent.CancellationException;
+
 /**
- * One probability of a {@link MixedPoisson} count, at a cost that hardly grows with the count.
+ * One probability of a {@link MixedPoisson} count, from some tens of values of its generating
+ * function. A law with narrow modes far apart takes more, up to about 60√count.
  *
  * <p>Cauchy's integral for the coefficient of z^s may follow a vertical line:
  *
@@ -10,6 +13,9 @@ package org.coopmc.channel.internal;
  * <p>With x at the saddle of ψ(x) = ln G(x) − (s+1) ln x, the integrand is a bell of width at most
  * x/√s, and the trapezoid rule converges geometrically. Its only error is aliasing, from a period
  * of 2π/step, and a Chernoff bound on ψ sets the step to make that negligible.
+ *
+ * <p>A mode far above the count makes ψ a wall just past the saddle, and that step tiny. So the
+ * line stands back by x/(s+1), which raises ψ by at most 1 and keeps the period below 41(s+1)/x.
  *
  * <p>The sum cancels where the count lies in a deep valley between two modes. That is detected: see
  * {@link #resolved}. Not thread-safe.
@@ -24,6 +30,8 @@ public final class SaddleInversion {
   /** Small enough that Im ln G(x + iy)/y is the derivative of ln G to all digits. */
   private static final double COMPLEX_STEP = 1e-30;
 
+  private static final int STEPS_BETWEEN_CHECKS = 1024;
+
   private final MixedPoisson law;
   private final double[] log = new double[2];
   private double order;
@@ -37,7 +45,7 @@ public final class SaddleInversion {
   /** Returns ln Pr(count), for a count of at least {@link #MIN_COUNT}. */
   public double logMass(long count) {
     order = (double) count + 1;
-    double x = saddle();
+    double x = saddle() * (1 - 1 / order);
     resolved = true;
     if (x == Double.POSITIVE_INFINITY) {
       return Double.NEGATIVE_INFINITY;
@@ -52,10 +60,15 @@ public final class SaddleInversion {
     double sum = 0.5;
     double size = 0.5;
     for (long i = 1; (double) i * step < end; i++) {
+      if (i % STEPS_BETWEEN_CHECKS == 0 && Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("interrupted while computing a likelihood");
+      }
       double y = (double) i * step;
       law.logGeneratingFunction(x, y, log);
       double slope = y / x;
-      double modulus = Math.exp(log[0] - logAtPeak - 0.5 * order * Math.log1p(slope * slope));
+      // |G| is largest on the real axis, though at huge counts rounding can say otherwise.
+      double fall = Math.min(0, log[0] - logAtPeak);
+      double modulus = Math.exp(fall - 0.5 * order * Math.log1p(slope * slope));
       sum += modulus * Math.cos(log[1] - order * Math.atan(slope));
       size += modulus;
     }
@@ -101,7 +114,7 @@ public final class SaddleInversion {
   private double reach(double x, double peak, int side) {
     double best = Double.POSITIVE_INFINITY;
     for (double shift = x * Math.min(0.75, 12 / Math.sqrt(order)); ; shift /= 2) {
-      double bound = (psi(x + side * shift) - peak - Logs.NEGLIGIBLE) / shift;
+      double bound = (Math.max(0, psi(x + side * shift) - peak) - Logs.NEGLIGIBLE) / shift;
       if (bound < best) {
         best = bound;
       } else if (best < Double.POSITIVE_INFINITY || shift == 0) {
