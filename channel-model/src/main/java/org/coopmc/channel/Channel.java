@@ -2,6 +2,7 @@ package org.coopmc.channel;
 
 import java.io.Serializable;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.coopmc.channel.internal.Checks;
 
 /**
@@ -27,7 +28,11 @@ public final class Channel implements Serializable {
     this.fusionTaps = fusionTaps;
   }
 
-  /** Returns the channel of a link. Costs one evaluation for each relay, symbol and sample. */
+  /**
+   * Returns the channel of a link. Costs one evaluation for each relay, symbol and sample.
+   *
+   * @throws CancellationException if the thread is interrupted
+   */
   public static Channel of(Link link) {
     return new Channel(
         link, true, tabulate(link, link.firstHop()), tabulate(link, link.secondHop()));
@@ -97,6 +102,9 @@ public final class Channel implements Serializable {
     double[][] taps = new double[link.relays().size()][link.transmitter().symbols()];
     for (int relay = 0; relay < taps.length; relay++) {
       for (int lag = 0; lag < taps[relay].length; lag++) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException("interrupted while computing the taps");
+        }
         taps[relay][lag] = Checks.nonNegative("a tap", response.tap(relay, lag));
       }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +43,16 @@ class ChannelTest {
     assertThat(channel.meanRelayCount(1)).isEqualTo(0.5 * (6 + 9 + 9) / 3 + 0.25);
     assertThat(channel.geometry()).isEmpty();
     assertThat(Channel.of(LINK).geometry()).contains(LINK);
+  }
+
+  @Test
+  void anInterruptEndsTheTaps() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> Channel.of(LINK));
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
   }
 
   @ParameterizedTest
