@@ -25,7 +25,8 @@ public record Medium(double diffusion, Vector3 flow, double degradation) impleme
   /**
    * Returns the observation probability P(t): the chance that a molecule released at a point has
    * survived and is inside a sphere a given time later. Its relative error is below 1e-10 wherever
-   * the true value exceeds 1e-300.
+   * the true value exceeds 1e-300. The distance is first rounded to a double, which can cost more
+   * than that only if the sphere or the drift spans over 10,000 times 2√(Dt).
    *
    * @param time the seconds since the release, above zero
    */
