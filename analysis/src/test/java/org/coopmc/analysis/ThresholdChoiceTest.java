@@ -1,6 +1,7 @@
 package org.coopmc.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.coopmc.analysis.Links.PAPER_BITS;
 
@@ -121,6 +122,19 @@ class ThresholdChoiceTest {
         analysis.chooseThresholds(Links.opaque(Detectors.MAJORITY), paper, start, BOTH);
     assertThat(standIn.design()).isEqualTo(start.withRelayThreshold(6).withFusionThreshold(4));
     assertThat(standIn.approximations()).singleElement().asString().startsWith("stand-in");
+  }
+
+  @Test
+  void aRelayThatHardlyHearsIsLeftOutOfTheChoice() {
+    Channel channel =
+        paper.withFirstHop((relay, lag) -> paper.relayTaps(relay)[lag] * (relay == 2 ? 1e-20 : 1));
+    ThresholdChoice choice = analysis.chooseThresholds(Detectors.SA_CONSTANT, channel, start, BOTH);
+    Design two =
+        analysis.chooseThresholds(Detectors.SA_CONSTANT, channel, start.withGain(2, 0), BOTH).design();
+    assertThat(choice.design()).isEqualTo(start.withFusionThreshold(two.fusionThreshold()));
+    assertThat(choice.approximations()).singleElement().asString().startsWith("muted relays");
+    assertThatThrownBy(() -> analysis.frameError(Detectors.SA_CONSTANT, channel, start))
+        .hasMessageContaining("set lower gains");
   }
 
   @Test

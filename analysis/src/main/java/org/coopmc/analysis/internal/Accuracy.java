@@ -11,6 +11,9 @@ record Accuracy(double tolerance, double latticeLoss, boolean bounded) {
   /** For results that are reported as exact. */
   static final Accuracy FULL = new Accuracy(0, 1e-5, true);
 
+  /** As {@link #FULL} for the error, but quicker: its smaller part is only accurate beside it. */
+  static final Accuracy CLOSE = new Accuracy(1e-12, 1e-5, true);
+
   /** For ranking thresholds, where a loss common to all candidates does no harm. */
   static final Accuracy RANKING = new Accuracy(1e-5, 1e-2, false);
 

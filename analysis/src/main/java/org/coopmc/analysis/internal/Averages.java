@@ -49,7 +49,7 @@ public record Averages(
   /** Returns the errors of the symbol after given bits, which every relay decided correctly. */
   public static Estimate afterBits(
       Detector detector, Channel channel, Design design, boolean[] bits) {
-    SymbolModel model = new SymbolModel(detector, channel, design, Accuracy.FULL);
+    SymbolModel model = exactModel(detector, channel, design, 1);
     GivenBits history = new GivenBits(bits).within(channel);
     Workload.check(model, 1);
     SymbolErrors errors = model.errors(history.symbols());
@@ -62,8 +62,8 @@ public record Averages(
 
   /** Returns the errors of a frame. */
   public static Averages ofFrame(Detector detector, Channel channel, Design design, Effort effort) {
-    SymbolModel exact = new SymbolModel(detector, channel, design, Accuracy.FULL);
     double count = AllHistories.count(channel, detector.relaying());
+    SymbolModel exact = exactModel(detector, channel, design, count);
     if (count <= FEW_HISTORIES
         || (count <= MANY_HISTORIES && count * Workload.steps(exact) <= SUMMING_STEPS)) {
       Workload.check(exact, count);
@@ -71,6 +71,14 @@ public record Averages(
     }
     return sample(
         new SymbolModel(detector, channel, design, Accuracy.within(effort.precision())), effort);
+  }
+
+  private static SymbolModel exactModel(
+      Detector detector, Channel channel, Design design, double histories) {
+    SymbolModel full = new SymbolModel(detector, channel, design, Accuracy.FULL);
+    return histories * Workload.steps(full) <= SUMMING_STEPS / 4
+        ? full
+        : new SymbolModel(detector, channel, design, Accuracy.CLOSE);
   }
 
   private static Averages sum(SymbolModel model, long count) {

@@ -20,7 +20,7 @@ final class SecondHop {
   private SecondHop() {}
 
   /** Returns the model with the second hop's taps, its noise and its threshold divided. */
-  static SymbolModel divided(SymbolModel model, long divisor) {
+  static SymbolModel divided(SymbolModel model, double divisor) {
     Channel channel = model.channel();
     int relays = channel.relays();
     double[][] first =
@@ -28,11 +28,11 @@ final class SecondHop {
     double[][] second =
         IntStream.range(0, relays).mapToObj(channel::fusionTaps).toArray(double[][]::new);
     Channel divided =
-        Channel.of(blank(channel, channel.fusionNoise() / (double) divisor))
+        Channel.of(blank(channel, channel.fusionNoise() / divisor))
             .withFirstHop(ChannelResponse.measured(first))
-            .withSecondHop((relay, lag) -> second[relay][lag] / (double) divisor);
+            .withSecondHop((relay, lag) -> second[relay][lag] / divisor);
     Design design = model.design();
-    long threshold = Math.round((design.fusionThreshold() - 0.5) / (double) divisor + 0.5);
+    long threshold = Math.round(((double) design.fusionThreshold() - 0.5) / divisor + 0.5);
     return new SymbolModel(
         model.detector(), divided, design.withFusionThreshold(threshold), model.accuracy());
   }

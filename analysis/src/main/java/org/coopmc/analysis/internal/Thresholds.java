@@ -25,6 +25,11 @@ public record Thresholds(Design design, List<String> approximations) {
   /** Scaling counts down further than this would no longer save time. */
   private static final double SMALL_COUNTS = 200;
 
+  private static final double LARGEST_DIVISOR = 0x1p62;
+
+  /** A relay whose mean count is always below this hardly ever counts. */
+  private static final double DEAF = 0.05;
+
   /** Up to so many histories are searched in full, if they are quick. */
   private static final double LISTING_STEPS = 2e9;
 
@@ -52,14 +57,18 @@ public record Thresholds(Design design, List<String> approximations) {
     SymbolModel real = new SymbolModel(standIn(detector, notes), channel, design, Accuracy.RANKING);
     int passes = relayFree ? Axes.GRID : 1;
     double limit = SEARCH_STEPS / passes * (given == null ? 1 : 100);
+    if (detector.relaying() == Relaying.AMPLIFY && Workload.steps(real) > limit) {
+      real = real.with(withoutDeafRelays(channel, design, notes));
+    }
     SymbolModel model = real;
-    long divisor = 1;
-    while (Workload.steps(model) > limit && model.totalRange().peak() > SMALL_COUNTS) {
+    double divisor = 1;
+    while (Workload.steps(model) > limit && divisor < LARGEST_DIVISOR && !hasSmallCounts(model)) {
       divisor *= 2;
       model = SecondHop.divided(real, divisor);
     }
 
     int symbols = given == null ? channel.symbols() : given.symbols();
+    Workload.check(model, 1);
     ThresholdSearch search = new ThresholdSearch(model, relayFree, fusionFree, symbols, effort);
     double count = AllHistories.count(channel, detector.relaying());
     Design found;
@@ -78,12 +87,31 @@ public record Thresholds(Design design, List<String> approximations) {
           String.format(
               Locale.ROOT,
               "scaled counts: thresholds were chosen with the fusion centre's mean counts divided"
-                  + " by %d, as the real ones are too large to search",
+                  + " by %.0f, as the real ones are too large to search",
               divisor));
     }
     // A threshold of n cuts between n − 1 and n.
-    long scaledBack = found.fusionThreshold() * divisor - divisor / 2;
+    long scaledBack = (long) Math.ceil(((double) found.fusionThreshold() - 0.5) * divisor);
     return new Thresholds(fusionFree ? chosen.withFusionThreshold(scaledBack) : chosen, notes);
+  }
+
+  private static boolean hasSmallCounts(SymbolModel model) {
+    CountRange range = model.totalRange();
+    return range.peak() <= SMALL_COUNTS && range.jump() <= 1;
+  }
+
+  /** A relay that hardly ever counts has a vast automatic gain, and no say in the threshold. */
+  private static Design withoutDeafRelays(Channel channel, Design design, List<String> notes) {
+    Design without = design;
+    for (int k = 0; k < channel.relays(); k++) {
+      if (CountRange.atRelay(channel, k).peak() < DEAF) {
+        without = without.withGain(k, 0);
+      }
+    }
+    if (!without.equals(design)) {
+      notes.add("muted relays: the threshold was chosen without the relays that hardly ever count");
+    }
+    return without;
   }
 
   private static Detector standIn(Detector detector, List<String> notes) {

@@ -33,18 +33,26 @@ final class Workload {
 
   /** Refuses a model whose errors after so many histories are past the limits. */
   static void check(SymbolModel model, double histories) {
-    if (!(steps(model) * histories <= MAX_STEPS)) {
-      throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "%s: mean counts of up to %.3g at the fusion centre are too large to analyse (the"
-                  + " limits are counts of %,d and %.0e operations); use fewer molecules at the"
-                  + " relays, or simulate",
-              model.detector().name(),
-              model.totalRange().peak(),
-              MAX_COUNT,
-              MAX_STEPS));
+    if (steps(model) * histories <= MAX_STEPS) {
+      return;
     }
+    CountRange range = model.totalRange();
+    boolean byGain = range.jump() > range.peak() / 10;
+    throw new InvalidInputException(
+        String.format(
+            Locale.ROOT,
+            "%s: %s are too large to analyse (the limits are counts of %,d and %.0e operations);"
+                + " %s, or simulate",
+            model.detector().name(),
+            String.format(
+                Locale.ROOT,
+                byGain
+                    ? "gains at which one molecule at a relay counts %.3g at the fusion centre"
+                    : "mean counts of up to %.3g at the fusion centre",
+                byGain ? range.jump() : range.peak()),
+            MAX_COUNT,
+            MAX_STEPS,
+            byGain ? "set lower gains" : "give the relays fewer molecules"));
   }
 
   /** Returns the steps of tabulating a link's first symbols, and of following one trunk. */
@@ -78,7 +86,8 @@ final class Workload {
     if (!(range.reach(TotalCountErrors.UNDERFLOW) <= MAX_COUNT)) {
       return Double.POSITIVE_INFINITY;
     }
-    double counts = range.reach(USUAL_FLOOR);
+    double floor = model.accuracy().tolerance() > 0 ? USUAL_FLOOR : TotalCountErrors.UNDERFLOW;
+    double counts = range.reach(floor);
     double deciding = counts * (detector.criterion() == Criterion.OTHER ? 30 : 4);
     if (detector.relaying() == Relaying.AMPLIFY) {
       int symbols = model.channel().symbols();
