@@ -130,7 +130,9 @@ class ThresholdChoiceTest {
         paper.withFirstHop((relay, lag) -> paper.relayTaps(relay)[lag] * (relay == 2 ? 1e-20 : 1));
     ThresholdChoice choice = analysis.chooseThresholds(Detectors.SA_CONSTANT, channel, start, BOTH);
     Design two =
-        analysis.chooseThresholds(Detectors.SA_CONSTANT, channel, start.withGain(2, 0), BOTH).design();
+        analysis
+            .chooseThresholds(Detectors.SA_CONSTANT, channel, start.withGain(2, 0), BOTH)
+            .design();
     assertThat(choice.design()).isEqualTo(start.withFusionThreshold(two.fusionThreshold()));
     assertThat(choice.approximations()).singleElement().asString().startsWith("muted relays");
     assertThatThrownBy(() -> analysis.frameError(Detectors.SA_CONSTANT, channel, start))

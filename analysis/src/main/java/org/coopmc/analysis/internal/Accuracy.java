@@ -20,9 +20,15 @@ record Accuracy(double tolerance, double latticeLoss, boolean bounded) {
   /** For an objective that is differenced, and so must not jump. */
   static final Accuracy SMOOTH = new Accuracy(1e-9, 1e-3, false);
 
-  /** Returns an accuracy whose losses hide within the given relative standard error. */
-  static Accuracy within(double precision) {
+  /**
+   * Returns an accuracy whose losses hide within the given relative standard error.
+   *
+   * @param followsPrior whether likelihoods are weighed as the prior would have it. If not, the
+   *     lattice's bound grows as the root of its loss, so it needs to be finer.
+   */
+  static Accuracy within(double precision, boolean followsPrior) {
     double loss = Math.min(precision, 0.04) / 4;
-    return new Accuracy(loss / 250, Math.max(loss, FULL.latticeLoss), true);
+    return new Accuracy(
+        loss / 250, Math.max(followsPrior ? loss : loss / 16, FULL.latticeLoss), true);
   }
 }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
+import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 
@@ -69,8 +70,9 @@ public record Averages(
       Workload.check(exact, count);
       return sum(exact, (long) count);
     }
-    return sample(
-        new SymbolModel(detector, channel, design, Accuracy.within(effort.precision())), effort);
+    boolean followsPrior = design.rule() == DecisionRule.MAP || channel.p1() == 0.5;
+    Accuracy accuracy = Accuracy.within(effort.precision(), followsPrior);
+    return sample(new SymbolModel(detector, channel, design, accuracy), effort);
   }
 
   private static SymbolModel exactModel(

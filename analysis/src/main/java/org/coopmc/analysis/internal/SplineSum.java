@@ -91,7 +91,7 @@ final class SplineSum implements SmoothError.Sum {
     double beyond = Poisson.atLeast(length, background);
     for (int k = 0; k < relays; k++) {
       System.arraycopy(law, 0, opened[k], 0, length);
-      kernels[k].convolve(opened[k], length, 0, 1);
+      kernels[k].convolve(opened[k], 0, length, 0, 1);
       for (int n = 0; n < length; n++) {
         beyond += ones[k] * law[n] * reaches[k][n];
         law[n] = zeros[k] * law[n] + ones[k] * opened[k][n];
@@ -114,7 +114,7 @@ final class SplineSum implements SmoothError.Sum {
         }
         slopes[bit][node][k] += history.weight * one * mass * taps[k];
       }
-      kernels[k].convolve(law, length, history.zeros[bit][k], one);
+      kernels[k].convolve(law, 0, length, history.zeros[bit][k], one);
     }
   }
 

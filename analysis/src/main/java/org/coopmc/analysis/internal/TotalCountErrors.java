@@ -10,7 +10,10 @@ final class TotalCountErrors extends SymbolErrors {
   /** The lowest floor. */
   static final double UNDERFLOW = 1e-305;
 
-  private static final double[] FLOORS = {1e-10, 1e-15, 1e-24, 1e-45, 1e-100, UNDERFLOW};
+  private static final double[] FLOORS = {1e-13, 1e-18, 1e-27, 1e-48, 1e-100, UNDERFLOW};
+
+  /** The masses below a floor add up to no more than about so many times the floor. */
+  private static final double DROPPED = 1e3;
 
   /** The first floor suits errors down to this. */
   private static final double USUAL_ERROR = 1e-4;
@@ -65,7 +68,7 @@ final class TotalCountErrors extends SymbolErrors {
 
   private int levelFor(double error) {
     int needed = 0;
-    while (needed + 1 < FLOORS.length && FLOORS[needed] > tolerance * error) {
+    while (needed + 1 < FLOORS.length && DROPPED * FLOORS[needed] > tolerance * error) {
       needed++;
     }
     return needed;

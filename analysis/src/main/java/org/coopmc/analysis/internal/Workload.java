@@ -27,7 +27,7 @@ final class Workload {
   private static final double STEPS_PER_TAIL = 100;
 
   /** A floor of the mass functions that suits nearly all errors. */
-  private static final double USUAL_FLOOR = 1e-24;
+  private static final double USUAL_FLOOR = 1e-27;
 
   private Workload() {}
 

@@ -53,7 +53,7 @@ class SamplingTest {
             Links.detector(detector),
             scenario.channel(),
             Links.design(scenario),
-            Accuracy.within(0.01)));
+            Accuracy.within(0.01, true)));
   }
 
   /**

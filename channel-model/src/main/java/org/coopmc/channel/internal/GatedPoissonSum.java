@@ -44,15 +44,24 @@ public final class GatedPoissonSum {
   }
 
   /**
-   * Writes Pr(0) to Pr(length − 1) into {@code masses}, in at most K·length²/2 steps. Masses of a
-   * term that are below the floor are left out, which saves most of those steps.
+   * Writes Pr(0) to Pr(length − 1) into {@code masses}, in at most K·length²/2 steps. Masses below
+   * the floor are left out, which saves most of those steps.
    */
   public void masses(double background, double[] masses, int length, double floor) {
     poissonMasses(background, masses, length);
+    int from = 0;
+    int to = length;
     for (int k = 0; k < means.length; k++) {
       if (gates[k].atLeast() > 0 && means[k] > 0) {
+        while (from < to && masses[from] < floor) {
+          masses[from++] = 0;
+        }
+        while (from < to && masses[to - 1] < floor) {
+          masses[--to] = 0;
+        }
         kernels[k].cover(means[k], length, floor);
-        kernels[k].convolve(masses, length, gates[k].below(), gates[k].atLeast());
+        to = Math.min(length, to + Math.max(0, kernels[k].last()));
+        kernels[k].convolve(masses, from, to, gates[k].below(), gates[k].atLeast());
       }
     }
   }

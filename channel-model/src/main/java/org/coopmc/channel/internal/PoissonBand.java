@@ -60,13 +60,19 @@ public final class PoissonBand {
     }
   }
 
+  /** Returns the largest count in the band. */
+  public int last() {
+    return end - 1;
+  }
+
   /**
-   * Turns the first masses of a count into those of the count plus, with chance {@code open}, an
-   * independent count of this law.
+   * Turns the masses of a count into those of the count plus, with chance {@code open}, an
+   * independent count of this law. The masses must be 0 below {@code from}, and only those below
+   * {@code to} are changed.
    */
-  public void convolve(double[] law, int count, double closed, double open) {
-    for (int n = count - 1; n >= 0; n--) {
-      int last = Math.min(n, end - 1);
+  public void convolve(double[] law, int from, int to, double closed, double open) {
+    for (int n = to - 1; n >= from; n--) {
+      int last = Math.min(n - from, end - 1);
       double even = 0;
       double odd = 0;
       int i = first;
