@@ -7,10 +7,13 @@ import org.coopmc.channel.internal.Checks;
  * When a trial has run long enough. Errors are looked at after each batch, in order, so a trial
  * stops at the same frame however its batches were run.
  *
- * @param minErrors the errors that end it; 0 to run all the frames
+ * @param minErrors the errors that end it, once it has run 30 frames; 0 to run all the frames
  * @param maxFrames the frames that end it anyway
  */
 public record StopRule(long minErrors, long maxFrames) {
+  /** The interval comes from the scatter between frames, which fewer would not show. */
+  private static final long MIN_FRAMES = 30;
+
   /** Checks that at least one frame will run. */
   public StopRule {
     Checks.between("the errors to stop at", minErrors, 0, Long.MAX_VALUE);
@@ -23,7 +26,7 @@ public record StopRule(long minErrors, long maxFrames) {
   }
 
   Optional<Outcome.Stopped> verdict(long frames, long errors) {
-    if (minErrors > 0 && errors >= minErrors) {
+    if (minErrors > 0 && errors >= minErrors && frames >= Math.min(MIN_FRAMES, maxFrames)) {
       return Optional.of(Outcome.Stopped.ERRORS);
     }
     if (frames >= maxFrames) {
@@ -35,6 +38,8 @@ public record StopRule(long minErrors, long maxFrames) {
   /** Returns a guess at the frames needed in all, at the error rate so far. */
   double expectedFrames(long frames, long errors) {
     double forErrors = ((double) frames + 1) * (double) minErrors / ((double) errors + 1);
-    return minErrors == 0 ? (double) maxFrames : Math.min((double) maxFrames, forErrors);
+    return minErrors == 0
+        ? (double) maxFrames
+        : Math.min((double) maxFrames, Math.max(MIN_FRAMES, forErrors));
   }
 }

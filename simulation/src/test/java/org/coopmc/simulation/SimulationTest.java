@@ -66,6 +66,17 @@ class SimulationTest {
   }
 
   @Test
+  void longFramesRunUntilTheirScatterShows() {
+    TestScenario longFrames = NOISY.with("transmitter.symbols", 3000);
+    Trial trial = Fixtures.trial(longFrames, Detectors.SD_CONSTANT, History.LOCAL);
+    Experiment experiment =
+        Experiment.of(longFrames.channel(), Engines.POISSON, List.of(trial), 15);
+    ErrorTally tally = Fixtures.run(experiment, RULE, 2).get(0).tally();
+    assertThat(tally.frames()).isEqualTo(30);
+    assertThat(tally.high() - tally.low()).isLessThan(0.1 * tally.rate());
+  }
+
+  @Test
   void bothHistoriesOfADetectorRunOnTheSameFrames() {
     TestScenario echoing = NOISY.with("transmitter.symbols", 20).with("timing.transmit", "0.5 ms");
     List<Trial> pair =
