@@ -109,6 +109,12 @@ class AnalysisCommandsTest {
   }
 
   @Test
+  void anErrorThatUnderflowsIsShownAsABound() {
+    Run run = Run.of("analyze {} --detector sd-constant --set transmitter.p1=0", EXAMPLE);
+    assertThat(run.succeeds().out()).contains("< 1.00e-290", "underflow").doesNotContain("0.00e");
+  }
+
+  @Test
   void badRequestsAreRefusedInWords() {
     Run.of("analyze {} --after-bits 10x", EXAMPLE).isRefused("--after-bits");
     Run.of("analyze {} --precision NaN", EXAMPLE).isRefused("--precision");

@@ -48,9 +48,11 @@ public record Result(
     details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
   }
 
-  /** Tells whether a simulation saw no errors, so that only the interval's top means anything. */
+  /**
+   * Tells whether only the interval's top means anything: no errors were seen, or it underflowed.
+   */
   public boolean isUpperBound() {
-    return effort != null && effort.errors() == 0;
+    return estimate.value() == 0 && estimate.high() > 0;
   }
 
   /** Returns this result at a point of a sweep. */

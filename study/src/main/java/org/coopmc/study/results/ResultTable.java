@@ -83,7 +83,7 @@ public final class ResultTable {
   public static String interval(Result result) {
     Result.Estimate estimate = result.estimate();
     if (result.isUpperBound()) {
-      return "no errors seen";
+      return result.effort() == null ? "too small to hold" : "no errors seen";
     }
     return estimate.low() == estimate.high()
         ? "exact"
@@ -104,7 +104,7 @@ public final class ResultTable {
 
   private static String detail(Result result, String field) {
     JsonNode value = result.details().get(field);
-    return value == null ? "" : Numbers.brief(value.asDouble());
+    return value == null || result.isUpperBound() ? "" : Numbers.brief(value.asDouble());
   }
 
   private String mark(String note) {
