@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param approximations what stood in for what
  */
 public record Thresholds(Design design, List<String> approximations) {
-  /** The most steps for each history, over all the relay thresholds of a first grid. */
-  private static final double SEARCH_STEPS = 1e7;
+  /** The most steps for each sampled history; the one after given bits may take 100 times more. */
+  private static final double SEARCH_STEPS = 1.5e6;
 
   /** Scaling counts down further than this would no longer save time. */
   private static final double SMALL_COUNTS = 200;
@@ -56,7 +56,8 @@ public record Thresholds(Design design, List<String> approximations) {
     List<String> notes = new ArrayList<>();
     SymbolModel real = new SymbolModel(standIn(detector, notes), channel, design, Accuracy.RANKING);
     int passes = relayFree ? Axes.GRID : 1;
-    double limit = SEARCH_STEPS / passes * (given == null ? 1 : 100);
+    // Each relay threshold takes a pass of its own.
+    double limit = SEARCH_STEPS / (relayFree ? 3 : 1) * (given == null ? 1 : 100);
     if (detector.relaying() == Relaying.AMPLIFY && Workload.steps(real) > limit) {
       real = real.with(withoutDeafRelays(channel, design, notes));
     }
