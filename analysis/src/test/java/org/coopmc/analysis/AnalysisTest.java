@@ -102,6 +102,15 @@ class AnalysisTest {
     assertThat(separate.notes()).singleElement().asString().startsWith("lattice");
   }
 
+  @Test
+  void sevenRelaysAfterGivenBitsNeedNoLattice() {
+    Channel channel = Links.scattered(7, 3).channel();
+    Design seven = Design.equalSplit(7, 2000).withRelayThreshold(8);
+    ErrorProbability error = analysis.errorAfter(Detectors.MD_ML, channel, seven, PAPER_BITS);
+    assertThat(error.latticeBound()).isZero();
+    assertThat(error.notes()).isEmpty();
+  }
+
   /** With taps that end at lag 1, every position from the third on has the same error. */
   @Test
   void aLongFramePoolsItsPositions() {

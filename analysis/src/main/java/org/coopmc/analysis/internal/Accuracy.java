@@ -31,4 +31,9 @@ record Accuracy(double tolerance, double latticeLoss, boolean bounded) {
     return new Accuracy(
         loss / 250, Math.max(followsPrior ? loss : loss / 16, FULL.latticeLoss), true);
   }
+
+  /** Tells whether the result is reported as exact, so that avoiding a lattice is worth time. */
+  boolean isExact() {
+    return tolerance <= CLOSE.tolerance;
+  }
 }

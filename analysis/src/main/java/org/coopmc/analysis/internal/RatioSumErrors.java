@@ -6,7 +6,8 @@ import org.coopmc.detectors.internal.DecodingHistory;
 
 /**
  * The errors of md-ml, whose log-likelihood ratio is a sum of one independent term for each relay:
- * enumerated while that is the quicker, and otherwise on a lattice.
+ * enumerated while that is the quicker, or affordable for an exact result, and otherwise on a
+ * lattice.
  */
 final class RatioSumErrors extends SymbolErrors {
   private static final double LEAST_TOLERANCE = 1e-11;
@@ -46,6 +47,10 @@ final class RatioSumErrors extends SymbolErrors {
       set(0, 0);
     } else if (RatioEnumeration.steps(terms, count) <= enumerationLimit(accuracy)) {
       enumeration.sum(terms, count, logThreshold);
+      set(enumeration.miss, enumeration.falseAlarm);
+    } else if (accuracy.isExact()
+        && RatioHalves.steps(terms, count) <= enumerationLimit(accuracy)) {
+      enumeration.sum(RatioHalves.of(terms, count), 2, logThreshold);
       set(enumeration.miss, enumeration.falseAlarm);
     } else {
       lattice.sum(terms, count);

@@ -10,10 +10,21 @@ final class Ratios {
   /** An outcome with less mass under either bit cannot add to an error that a double can hold. */
   private static final double UNDERFLOW = 1e-305;
 
-  double[] values = new double[32];
-  double[] givenZero = new double[32];
-  double[] givenOne = new double[32];
+  double[] values;
+  double[] givenZero;
+  double[] givenOne;
   int size;
+
+  Ratios() {
+    this(32);
+  }
+
+  /** Creates an empty law, with room for so many outcomes before it must grow. */
+  Ratios(int room) {
+    values = new double[Math.max(1, room)];
+    givenZero = new double[values.length];
+    givenOne = new double[values.length];
+  }
 
   void clear() {
     size = 0;

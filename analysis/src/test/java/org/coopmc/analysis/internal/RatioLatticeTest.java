@@ -1,6 +1,7 @@
 package org.coopmc.analysis.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -29,6 +30,21 @@ class RatioLatticeTest {
     double bound = lattice.bound(terms, n, p1);
     assertThat(Math.abs(estimate - error)).isLessThanOrEqualTo(bound);
     assertThat(bound).isLessThan((p1 == 0.5 || threshold != 0 ? 0.05 : 1) * error);
+  }
+
+  @Property(tries = 100, seed = "2")
+  void twoHalvesHaveTheTailsOfAllTheTerms(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int n) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Ratios[] terms = terms(random, n);
+    double threshold = random.nextDouble(-2, 2);
+    RatioEnumeration plain = new RatioEnumeration();
+    plain.sum(terms, n, threshold);
+    RatioEnumeration halved = new RatioEnumeration();
+    halved.sum(RatioHalves.of(terms, n), 2, threshold);
+
+    assertThat(halved.miss).isCloseTo(plain.miss, within(1e-10 * plain.miss));
+    assertThat(halved.falseAlarm).isCloseTo(plain.falseAlarm, within(1e-10 * plain.falseAlarm));
   }
 
   private static Ratios[] terms(SplittableRandom random, int count) {
