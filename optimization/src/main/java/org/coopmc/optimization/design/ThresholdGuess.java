@@ -85,6 +85,8 @@ final class ThresholdGuess {
   }
 
   private static long crossing(double background, double signal) {
-    return Math.max(1, (long) Math.ceil(ClosedForms.crossing(background, signal)));
+    // As the signal vanishes, the crossing tends to the background.
+    double crossing = signal > 0 ? ClosedForms.crossing(background, signal) : background;
+    return Math.max(1, (long) Math.ceil(crossing));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.Threshold;
+import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Design;
 import org.coopmc.testing.TestScenario;
@@ -43,6 +44,26 @@ class DesignOptimizerTest {
         .isEqualTo(after.error());
     assertThat(result.approximations()).singleElement().asString().startsWith("sampled objective");
     assertThat(optimizer.withThreads(3).optimize(problem)).isEqualTo(result);
+  }
+
+  @Test
+  void aRelayThatHearsNothingLosesItsShare() {
+    Channel whole = NEAR_AND_FAR.channel();
+    Channel deaf = whole.withFirstHop((k, lag) -> k == 0 ? 0 : whole.relayTaps(k)[lag]);
+    DesignProblem problem =
+        DesignProblem.of(deaf, SD_CONSTANT, Problems.start(NEAR_AND_FAR, BUDGET), BUDGET)
+            .afterBits(BITS)
+            .withAutomaticThresholds(true, true);
+
+    assertThat(GLOBAL.optimize(problem).after().design().allocation()[0]).isLessThan(BUDGET / 2);
+  }
+
+  @Test
+  void thresholdsCanVaryOnALinkWithNoMolecules() {
+    DesignProblem problem =
+        Problems.ofFrame(NEAR_AND_FAR, SD_CONSTANT, 0).afterBits(BITS).varying(Variable.THRESHOLDS);
+
+    assertThat(Problems.error(GLOBAL.optimize(problem))).isEqualTo(0.5);
   }
 
   @Test
