@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Criterion;
+import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
 import org.coopmc.optimization.design.RealSearch.Minimum;
 
@@ -20,6 +22,7 @@ final class WholeNumberSearch {
   private static final double POLISH = 2.5;
 
   private static final int MOST_SEEDS = 600;
+  private static final int MOST_SCATTERED = 12_000;
 
   /**
    * Up to this many relays, seeds fill the simplex and the lattice needs no help from gradients.
@@ -73,7 +76,8 @@ final class WholeNumberSearch {
       }
     }
     if (context.hasOneScorer()) {
-      return polish(seeds);
+      Candidate best = polish(seeds);
+      return isRugged() ? best.or(restart(best)) : best;
     }
     BeamSearch exploration = beam(rough, EXPLORE);
     Set<Design> finalists =
@@ -103,6 +107,45 @@ final class WholeNumberSearch {
         .effort()
         .ended(beam.finished(), Collections.min(seeds, Candidate.BEST_FIRST).error(), best.error());
     return best;
+  }
+
+  /**
+   * Tells whether good designs can lie in hollows that no step leads to. Relays with thresholds of
+   * their own can swap roles. And an adaptive rule that ignores unequal priors errs less wherever a
+   * count happens to fall on the likelier bit's side, so that its error jumps.
+   */
+  private boolean isRugged() {
+    DesignProblem problem = context.problem();
+    boolean jumps =
+        problem.detector().criterion() != Criterion.THRESHOLD
+            && problem.start().rule() == DecisionRule.ML
+            && channel.p1() != 0.5;
+    return budget > 0 && channel.relays() <= FEW && (jumps || problem.varies(Variable.THRESHOLDS));
+  }
+
+  /** Searches afresh, from random allocations with thresholds both near the leader's and far. */
+  private Candidate restart(Candidate leader) {
+    SplittableRandom random = new SplittableRandom(context.seed());
+    List<Dial> dials = thresholds.independentDials();
+    long[] tops = dials.stream().mapToLong(dial -> dial.top(context.problem())).toArray();
+    int count = (int) Math.min(MOST_SCATTERED, 1 + fine.affordable(EXPLORE));
+    Set<Design> designs = new LinkedHashSet<>();
+    for (int i = 0; i < count; i++) {
+      // Exponential weights fill the simplex evenly.
+      double[] weights = new double[channel.relays()];
+      Arrays.setAll(weights, k -> random.nextExponential());
+      Design design = leader.design().withAllocation(Allocations.apportion(weights, budget));
+      for (int j = 0; j < tops.length; j++) {
+        // A count's root has a standard deviation of one half.
+        double root =
+            random.nextInt(3) == 0
+                ? random.nextDouble() * Math.sqrt((double) tops[j])
+                : Math.sqrt((double) dials.get(j).get(leader.design())) + random.nextGaussian() / 3;
+        design = dials.get(j).set(design, Math.round(root * root));
+      }
+      designs.add(design);
+    }
+    return beam(fine, POLISH).search(fine.scoreAll(channel, List.copyOf(designs)));
   }
 
   private Candidate rescan(Candidate from) {

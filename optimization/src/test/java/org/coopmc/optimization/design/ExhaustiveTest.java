@@ -57,6 +57,22 @@ class ExhaustiveTest {
     assertAgree(randomProblem(seed, SD_CONSTANT, 2, 20).withAutomaticThresholds(true, true));
   }
 
+  /** The best design lies in a narrow hollow, far from where descent ends. */
+  @Test
+  void anErrorThatJumpsBecauseTheRuleIgnoresThePriors() {
+    TestScenario scenario =
+        TestScenario.relaysAt(new double[] {2.27, -0.46, 0.38}, new double[] {1.22, -0.6, -0.39})
+            .with("transmitter.p1", 0.8)
+            .with("transmitter.molecules", 4000)
+            .with("relays.threshold", 11)
+            .with("fusion.radius", "0.4 um")
+            .with("fusion.noise", 1.2);
+    assertAgree(
+        Problems.ofFrame(scenario, MD_ML, 60)
+            .afterBits(new Bits("0101101011"))
+            .varying(Variable.ALLOCATION, Variable.THRESHOLDS));
+  }
+
   @Test
   void aFrameAverageOnTheSameHistories() {
     DesignProblem problem = Problems.ofFrame(Problems.unequalPair(), SD_ML, 600);
