@@ -45,12 +45,11 @@ final class RatioSumErrors extends SymbolErrors {
       set(0 >= logThreshold ? 0 : 1, 0 >= logThreshold ? 1 : 0);
     } else if (anyTermIsCertain(count)) {
       set(0, 0);
+    } else if (accuracy.isExact() && halvingPays(count)) {
+      enumeration.sum(RatioHalves.of(terms, count), 2, logThreshold);
+      set(enumeration.miss, enumeration.falseAlarm);
     } else if (RatioEnumeration.steps(terms, count) <= enumerationLimit(accuracy)) {
       enumeration.sum(terms, count, logThreshold);
-      set(enumeration.miss, enumeration.falseAlarm);
-    } else if (accuracy.isExact()
-        && RatioHalves.steps(terms, count) <= enumerationLimit(accuracy)) {
-      enumeration.sum(RatioHalves.of(terms, count), 2, logThreshold);
       set(enumeration.miss, enumeration.falseAlarm);
     } else {
       lattice.sum(terms, count);
@@ -78,6 +77,11 @@ final class RatioSumErrors extends SymbolErrors {
       }
     }
     return count;
+  }
+
+  private boolean halvingPays(int count) {
+    return RatioHalves.steps(terms, count)
+        <= Math.min(RatioEnumeration.steps(terms, count), enumerationLimit(accuracy));
   }
 
   private boolean anyTermIsCertain(int count) {
