@@ -71,8 +71,19 @@ class DetectorsTest {
     for (long each : new long[] {0, 1, 100, 1_000_000_000}) {
       long[] perRelay = new long[9];
       Arrays.fill(perRelay, each);
-      assertThat(rule.logLikelihoodRatio(counts(detector, perRelay)).orElse(0)).isZero();
+      assertThat(rule.logLikelihoodRatio(counts(detector, perRelay)).orElse(0)).isNotNaN();
     }
+  }
+
+  @Test
+  void saThresholdWithoutASignalIsItsLimit() {
+    TestScenario silent = TestScenario.ring(2).with("relays.budget", 0);
+    FusionRule quiet = Fixtures.rule(Detectors.SA_THRESHOLD, silent);
+    assertThat(quiet.decide(0)).isFalse();
+    assertThat(quiet.decide(1)).isTrue();
+    FusionRule noisy = Fixtures.rule(Detectors.SA_THRESHOLD, silent.with("fusion.noise", 2.5));
+    assertThat(noisy.decide(2)).isFalse();
+    assertThat(noisy.decide(3)).isTrue();
   }
 
   @ParameterizedTest

@@ -16,14 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each likelihood against its definition, written out as a plain sum, after a one. */
 class LikelihoodsTest {
-  @Property(seed = "4", tries = 60)
+  @Property(seed = "4", tries = 90)
   void sdMlIsTheSumOverAllRelayDecisions(@ForAll long seed) {
     Random random = new Random(seed);
     double[][] places = new double[1 + random.nextInt(10)][];
     Arrays.setAll(places, k -> new double[] {2 - 0.1 * random.nextInt(6), 0.6, 0});
     TestScenario scenario =
         TestScenario.relaysAt(places)
-            .with("relays.budget", random.nextBoolean() ? 2000 : 40_000)
+            .with("relays.budget", new int[] {2000, 40_000, 40_000_000}[random.nextInt(3)])
             .with("relays.noise", 0.5)
             .with("fusion.noise", 1.5);
     Channel channel = scenario.channel();

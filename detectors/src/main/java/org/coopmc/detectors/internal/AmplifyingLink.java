@@ -7,6 +7,9 @@ import org.coopmc.detectors.Design;
 
 /** The constants of a link whose relays amplify and forward. Immutable, and shared by threads. */
 public final class AmplifyingLink {
+  /** A signal that stands for one tending to 0, yet can be divided by any background. */
+  public static final double FAINT_SIGNAL = 1e-200;
+
   final int symbols;
   final double fusionNoise;
   final double[] relayNoise;

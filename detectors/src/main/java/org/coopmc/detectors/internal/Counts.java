@@ -5,6 +5,9 @@ import org.coopmc.channel.internal.Checks;
 
 /** Checks on what a fusion rule is fed. */
 public final class Counts {
+  /** Likelihoods take counts as doubles, which hold whole numbers up to this. */
+  private static final long MAX_COUNT = 1L << 53;
+
   private Counts() {}
 
   /** Returns the only count of a symbol with one molecule type. */
@@ -13,14 +16,14 @@ public final class Counts {
       throw new InvalidInputException(
           "with one molecule type a symbol has one count, but " + counts.length + " were given");
     }
-    return Checks.between("a count", counts[0], 0, Long.MAX_VALUE);
+    return Checks.between("a count", counts[0], 0, MAX_COUNT);
   }
 
   /** Checks that a symbol has a count for each relay. */
   public static void checkPerRelay(long[] counts, int relays) {
     Checks.onePerRelay("a symbol", counts.length, relays);
     for (long count : counts) {
-      Checks.between("a count", count, 0, Long.MAX_VALUE);
+      Checks.between("a count", count, 0, MAX_COUNT);
     }
   }
 

@@ -18,7 +18,13 @@ public final class DecodedSum {
   /** About where the direct sum, with three exponentials a term, stops being the quicker. */
   public static final int FEW_COMBINATIONS = 128;
 
+  /** The most that are summed for a strong signal, whose valleys inversion cannot resolve. */
+  private static final int MANY_COMBINATIONS = 1 << 12;
+
+  private static final double STRONG_SIGNAL = 2000;
+
   private final DecodingHistory history;
+  private final boolean few;
   private final GatedPoissonSum givenZero;
   private final GatedPoissonSum givenOne;
 
@@ -41,8 +47,11 @@ public final class DecodedSum {
     givenOne = new GatedPoissonSum(link.signals(), history.relayOdds(true));
     int[] leaders = link.leaders();
     int[] sizes = Alike.sizes(leaders);
-    boolean few = Alike.combinations(leaders) <= FEW_COMBINATIONS;
-    kinds = IntStream.range(0, sizes.length).filter(k -> few && sizes[k] > 0).toArray();
+    double combinations = Alike.combinations(leaders);
+    few = combinations <= FEW_COMBINATIONS;
+    boolean strong = Arrays.stream(link.signals()).sum() > STRONG_SIGNAL;
+    boolean summed = few || (strong && combinations <= MANY_COMBINATIONS);
+    kinds = IntStream.range(0, sizes.length).filter(k -> summed && sizes[k] > 0).toArray();
     logChoices = Arrays.stream(kinds).mapToObj(k -> logChoices(sizes[k])).toArray(double[][]::new);
     double[] sums = {0};
     for (int kind : kinds) {
@@ -77,7 +86,7 @@ public final class DecodedSum {
    */
   public void masses(double[] zero, double[] one, int length, double floor) {
     double background = history.totalBackground();
-    if (kinds.length == 0) {
+    if (!few) {
       givenZero.masses(background, zero, length, floor);
       givenOne.masses(background, one, length, floor);
       return;
