@@ -31,6 +31,8 @@ enum Notation {
 
   private static final Pattern VECTOR = Pattern.compile("[(\\[](.*)[)\\]]([^,;]*)");
 
+  private static final Pattern ZERO = Pattern.compile("0[^,;()]*");
+
   private final String kind;
   private final String symbol;
   private final String typeset;
@@ -78,9 +80,13 @@ enum Notation {
   }
 
   /**
-   * Reads {@code (2, 0.6, 0) um} or {@code (2 um, 600 nm, 0)}; semicolons or spaces also divide.
+   * Reads {@code (2, 0.6, 0) um} or {@code (2 um, 600 nm, 0)}; semicolons or spaces also divide. A
+   * speed of zero needs no direction.
    */
   Vector3 parseVector(String text) {
+    if (this == SPEED && ZERO.matcher(Spelling.plain(text)).matches() && parse(text) == 0) {
+      return Vector3.ZERO;
+    }
     Matcher vector = VECTOR.matcher(Spelling.plain(text));
     List<String> parts = vector.matches() ? components(vector.group(1)) : List.of();
     if (parts.size() != 3) {
