@@ -1,0 +1,103 @@
+package org.coopmc.app;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Files that version 0.1.0 read and wrote. Every later version must open them as they are. */
+class StoredFormatsTest {
+  private static final Path STORED = Path.of("src/test/resources/stored/format-1");
+  private static final Path SCENARIO = STORED.resolve("scenario.yaml");
+  private static final String ANALYZE = "analyze {} --format json";
+
+  @TempDir private Path scratch;
+
+  @Test
+  void aScenarioGivesTheResultsThatItGave() throws IOException {
+    assertKeeps(stored("analysis.json"), Run.of(ANALYZE, SCENARIO).json(), "");
+  }
+
+  @Test
+  void theScenarioWithinResultsGivesThemAgain() throws IOException {
+    JsonNode analysis = stored("analysis.json");
+    Path file = Files.writeString(scratch.resolve("s.json"), analysis.get("scenario").toString());
+    assertKeeps(analysis, Run.of(ANALYZE, file).json(), "");
+  }
+
+  @Test
+  void responsesStandInForTheMediumThatMadeThem() throws IOException {
+    Run run =
+        Run.of(
+            ANALYZE + " --set medium.flow=0 --set medium.degradation=0 --set {} --set {}",
+            SCENARIO,
+            "relays.response=" + STORED.resolve("first-hop.csv").toAbsolutePath(),
+            "fusion.response=" + STORED.resolve("second-hop.csv").toAbsolutePath());
+    assertKeeps(stored("analysis.json").get("results"), run.json().get("results"), "/results");
+  }
+
+  @Test
+  void aTraceDecodesToItsDecisions() throws IOException {
+    Path trace = STORED.resolve("trace.csv");
+    JsonNode decoded =
+        Run.of("decode {} {} --detector md-ml --format json", SCENARIO, trace).json();
+    String decisions =
+        Files.readAllLines(trace).stream()
+            .skip(1)
+            .map(row -> row.substring(row.lastIndexOf(',') + 1))
+            .collect(joining());
+    JsonNode frames = decoded.at("/results/0/decisions");
+    assertThat(frames.valueStream().map(JsonNode::asText).collect(joining())).isEqualTo(decisions);
+  }
+
+  /** The stored run was killed early in its second point. */
+  @Test
+  void aHalfFinishedRunEndsInTheResultsOfAWholeOne() throws IOException {
+    for (Map.Entry<Path, String> file : Run.contents(STORED.resolve("run")).entrySet()) {
+      Path copy = scratch.resolve(file.getKey());
+      Files.createDirectories(copy.getParent());
+      Files.writeString(copy, file.getValue());
+    }
+    Run run = Run.of("run {} --out {} --frames 8000 --format json", SCENARIO, scratch);
+    assertKeeps(stored("results.json"), run.json(), "");
+    assertThat(columns(scratch.resolve("results.csv")))
+        .containsAll(columns(STORED.resolve("results.csv")));
+  }
+
+  private static JsonNode stored(String name) throws IOException {
+    return new ObjectMapper().readTree(STORED.resolve(name).toFile());
+  }
+
+  private static List<String> columns(Path csv) throws IOException {
+    return List.of(Files.readAllLines(csv).get(0).split(",", -1));
+  }
+
+  /** Checks that every stored field but the version still has its value. Others may be added. */
+  private static void assertKeeps(JsonNode stored, JsonNode now, String path) {
+    if (stored.isObject()) {
+      for (Map.Entry<String, JsonNode> field : stored.properties()) {
+        if (!field.getKey().equals("version")) {
+          assertKeeps(field.getValue(), now.path(field.getKey()), path + "/" + field.getKey());
+        }
+      }
+    } else if (stored.isArray()) {
+      assertThat(now).as(path).hasSameSizeAs(stored);
+      for (int i = 0; i < stored.size(); i++) {
+        assertKeeps(stored.get(i), now.get(i), path + "/" + i);
+      }
+    } else if (stored.isFloatingPointNumber()) {
+      assertThat(now.asDouble()).as(path).isCloseTo(stored.asDouble(), withinPercentage(1e-5));
+    } else {
+      assertThat(now).as(path).isEqualTo(stored);
+    }
+  }
+}
