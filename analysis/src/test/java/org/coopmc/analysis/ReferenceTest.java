@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
@@ -30,7 +31,7 @@ class ReferenceTest {
         .filter(
             row ->
                 row.text("history").equals("genie")
-                    || !Links.detector(row.text("detector")).usesHistory());
+                    || Links.detector(row.text("detector")).criterion() == Criterion.THRESHOLD);
   }
 
   static Stream<ReferenceCase> searchedFrames() {

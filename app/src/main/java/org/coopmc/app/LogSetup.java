@@ -16,9 +16,10 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
 
   @Override
   public ExecutionStatus configure(LoggerContext loggers) {
+    boolean verbose = Boolean.getBoolean(VERBOSE);
     PatternLayoutEncoder encoder = new PatternLayoutEncoder();
     encoder.setContext(loggers);
-    encoder.setPattern("%d{HH:mm:ss.SSS} %logger{0}: %message%n");
+    encoder.setPattern((verbose ? "%d{HH:mm:ss.SSS} %logger{0}" : "warning") + ": %message%n");
     encoder.start();
     ConsoleAppender<ILoggingEvent> appender = new ConsoleAppender<>();
     appender.setContext(loggers);
@@ -27,7 +28,7 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     appender.start();
     Logger root = loggers.getLogger(Logger.ROOT_LOGGER_NAME);
     root.addAppender(appender);
-    root.setLevel(Boolean.getBoolean(VERBOSE) ? Level.DEBUG : Level.WARN);
+    root.setLevel(verbose ? Level.DEBUG : Level.WARN);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 }

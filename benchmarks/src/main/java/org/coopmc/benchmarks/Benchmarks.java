@@ -28,6 +28,7 @@ final class Benchmarks {
     sections.put("processes", Processes::run);
     sections.put("growth", Growth::run);
     sections.put("history", HistorySearch::run);
+    sections.put("batch", BatchCost::run);
     if (!sections.keySet().containsAll(chosen)) {
       refuse("usage: benchmarks/run [--smoldyn PATH] " + sections.keySet());
     }

@@ -33,11 +33,6 @@ public interface Detector extends Serializable {
     return Criterion.OTHER;
   }
 
-  /** Tells whether decisions may depend on earlier symbols, and so on the {@link History}. */
-  default boolean usesHistory() {
-    return criterion() != Criterion.THRESHOLD;
-  }
-
   /** Tells whether decisions depend on {@link Design#fusionThreshold}. */
   default boolean usesFusionThreshold() {
     return criterion() == Criterion.THRESHOLD;
