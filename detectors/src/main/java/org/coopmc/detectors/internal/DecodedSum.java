@@ -1,21 +1,21 @@
 package org.coopmc.detectors.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.coopmc.channel.internal.GatedPoissonSum;
 import org.coopmc.channel.internal.Logs;
 import org.coopmc.channel.internal.PoissonBand;
 import org.coopmc.channel.internal.PoissonTails;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of the total count from decoding relays that share a molecule type.
  *
  * <p>It is a mixture over the relays' decisions. Equal relays collapse to a binomial, and while the
- * combinations left are few they are summed directly. Otherwise {@link GatedPoissonSum} takes over,
- * at a cost linear in the relays. Not thread-safe.
+ * {@link Combinations} left are few they are summed directly. Otherwise {@link GatedPoissonSum}
+ * takes over, at a cost linear in the relays. Not thread-safe.
  */
 public final class DecodedSum {
-  /** About where the direct sum, with three exponentials a term, stops being the quicker. */
+  /** About where the direct sum stops being the quicker. */
   public static final int FEW_COMBINATIONS = 128;
 
   /** The most that are summed for a strong signal, whose valleys inversion cannot resolve. */
@@ -23,21 +23,19 @@ public final class DecodedSum {
 
   private static final double STRONG_SIGNAL = 2000;
 
+  /** A sum above this lost nothing to the underflow of its terms. */
+  private static final double TRUSTED = 1e-260;
+
   private final DecodingHistory history;
-  private final boolean few;
   private final GatedPoissonSum givenZero;
   private final GatedPoissonSum givenOne;
 
-  /** The first relay of each kind, and ln C(n, m) for each kind's n; empty if not summed. */
-  private final int[] kinds;
-
-  private final double[][] logChoices;
-
-  /** By combination, with the first kind's number of ones varying fastest. */
-  private final double[] signals;
+  /** Null if there are too many to sum. */
+  private final @Nullable Combinations combinations;
 
   private final double[] logMasses;
-  private final double[] terms;
+  private final double[] onZero;
+  private final double[] onOne;
   private final PoissonBand band = new PoissonBand();
 
   /** Creates the likelihood of whichever symbol the history is at. */
@@ -45,39 +43,39 @@ public final class DecodedSum {
     this.history = history;
     givenZero = new GatedPoissonSum(link.signals(), history.relayOdds(false));
     givenOne = new GatedPoissonSum(link.signals(), history.relayOdds(true));
-    int[] leaders = link.leaders();
-    int[] sizes = Alike.sizes(leaders);
-    double combinations = Alike.combinations(leaders);
-    few = combinations <= FEW_COMBINATIONS;
     boolean strong = Arrays.stream(link.signals()).sum() > STRONG_SIGNAL;
-    boolean summed = few || (strong && combinations <= MANY_COMBINATIONS);
-    kinds = IntStream.range(0, sizes.length).filter(k -> summed && sizes[k] > 0).toArray();
-    logChoices = Arrays.stream(kinds).mapToObj(k -> logChoices(sizes[k])).toArray(double[][]::new);
-    double[] sums = {0};
-    for (int kind : kinds) {
-      double[] before = sums;
-      sums = new double[before.length * (sizes[kind] + 1)];
-      int n = before.length;
-      for (int i = 0; i < sums.length; i++) {
-        int ones = i / n;
-        sums[i] = before[i % n] + ones * link.signal(kind);
-      }
-    }
-    signals = sums;
-    logMasses = new double[sums.length];
-    terms = new double[sums.length];
+    int most = strong ? MANY_COMBINATIONS : FEW_COMBINATIONS;
+    combinations = Alike.combinations(link.leaders()) <= most ? new Combinations(link) : null;
+    logMasses = new double[combinations == null ? 0 : combinations.size()];
+    onZero = new double[logMasses.length];
+    onOne = new double[logMasses.length];
   }
 
   /** Returns ln(L1/L0) of the total count. */
   public double logLikelihoodRatio(long count) {
     double background = history.totalBackground();
-    if (kinds.length == 0) {
+    if (combinations == null) {
       return Logs.ratio(givenOne.logMass(background, count), givenZero.logMass(background, count));
     }
-    for (int u = 0; u < signals.length; u++) {
-      logMasses[u] = logKernel(count, background + signals[u]);
+    double peak = Double.NEGATIVE_INFINITY;
+    for (int u = 0; u < logMasses.length; u++) {
+      logMasses[u] = logKernel(count, background + combinations.signal(u));
+      peak = logMasses[u] > peak ? logMasses[u] : peak;
     }
-    return Logs.ratio(logMixture(history.relayOdds(true)), logMixture(history.relayOdds(false)));
+    weigh(combinations);
+    double zero = 0;
+    double one = 0;
+    for (int u = 0; u < logMasses.length; u++) {
+      double mass = Math.exp(logMasses[u] - peak);
+      zero += onZero[u] * mass;
+      one += onOne[u] * mass;
+    }
+    if (zero > TRUSTED && one > TRUSTED) {
+      return Math.log(one / zero);
+    }
+    return Logs.ratio(
+        logMixture(combinations, history.relayOdds(true), onOne),
+        logMixture(combinations, history.relayOdds(false), onZero));
   }
 
   /**
@@ -86,21 +84,18 @@ public final class DecodedSum {
    */
   public void masses(double[] zero, double[] one, int length, double floor) {
     double background = history.totalBackground();
-    if (!few) {
+    if (combinations == null || combinations.size() > FEW_COMBINATIONS) {
       givenZero.masses(background, zero, length, floor);
       givenOne.masses(background, one, length, floor);
       return;
     }
     Arrays.fill(zero, 0, length, 0);
     Arrays.fill(one, 0, length, 0);
-    logWeights(history.relayOdds(false), logMasses);
-    logWeights(history.relayOdds(true), terms);
-    for (int u = 0; u < signals.length; u++) {
-      double onZero = Math.exp(logMasses[u]);
-      double onOne = Math.exp(terms[u]);
-      band.set(background + signals[u], length, floor / Math.max(onZero, onOne));
-      band.addTo(zero, onZero, floor);
-      band.addTo(one, onOne, floor);
+    weigh(combinations);
+    for (int u = 0; u < onZero.length; u++) {
+      band.set(background + combinations.signal(u), length, floor / Math.max(onZero[u], onOne[u]));
+      band.addTo(zero, onZero[u], floor);
+      band.addTo(one, onOne[u], floor);
     }
   }
 
@@ -109,42 +104,16 @@ public final class DecodedSum {
     return count == 0 ? -mean : (double) count * Math.log(mean) - mean;
   }
 
-  private double logMixture(PoissonTails[] relays) {
-    logWeights(relays, terms);
+  private void weigh(Combinations all) {
+    all.weights(history.relayOdds(false), onZero);
+    all.weights(history.relayOdds(true), onOne);
+  }
+
+  private double logMixture(Combinations all, PoissonTails[] relays, double[] terms) {
+    all.logWeights(relays, terms);
     for (int u = 0; u < terms.length; u++) {
       terms[u] += logMasses[u];
     }
     return Logs.sum(terms, terms.length);
-  }
-
-  /** Writes the logarithm of each combination's probability. */
-  private void logWeights(PoissonTails[] relays, double[] logs) {
-    logs[0] = 0;
-    int filled = 1;
-    for (int g = 0; g < kinds.length; g++) {
-      double logOne = relays[kinds[g]].logAtLeast();
-      double logZero = relays[kinds[g]].logBelow();
-      int size = logChoices[g].length - 1;
-      for (int ones = size; ones >= 0; ones--) {
-        double logWeight = logChoices[g][ones] + power(logOne, ones) + power(logZero, size - ones);
-        for (int u = 0; u < filled; u++) {
-          logs[ones * filled + u] = logs[u] + logWeight;
-        }
-      }
-      filled *= size + 1;
-    }
-  }
-
-  /** ln(p^n), with 0^0 = 1. */
-  private static double power(double log, int exponent) {
-    return exponent == 0 ? 0 : exponent * log;
-  }
-
-  private static double[] logChoices(int n) {
-    double[] logs = new double[n + 1];
-    for (int m = 1; m <= n; m++) {
-      logs[m] = logs[m - 1] + Math.log((n - m + 1.0) / m);
-    }
-    return logs;
   }
 }
