@@ -74,9 +74,10 @@ final class MolecularPropagation implements Propagation {
   }
 
   private Variates variates(UniformRandomProvider random) {
-    if (variates == null || !variates.drawsFrom(random)) {
+    if (variates == null) {
       variates = new Variates(random);
     }
+    variates.drawFrom(random);
     return variates;
   }
 

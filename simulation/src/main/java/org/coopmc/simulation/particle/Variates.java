@@ -3,20 +3,22 @@ package org.coopmc.simulation.particle;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** The standard distributions, drawn from one generator. All the state is the generator's. */
+/** The standard distributions, drawn from a generator that holds all the state. */
 final class Variates {
-  private final UniformRandomProvider generator;
+
   private final ZigguratSampler.NormalizedGaussian normal;
   private final ZigguratSampler.Exponential exponential;
+  private UniformRandomProvider generator;
 
   Variates(UniformRandomProvider generator) {
     this.generator = generator;
-    normal = ZigguratSampler.NormalizedGaussian.of(generator);
-    exponential = ZigguratSampler.Exponential.of(generator);
+    normal = ZigguratSampler.NormalizedGaussian.of(this::bits);
+    exponential = ZigguratSampler.Exponential.of(this::bits);
   }
 
-  boolean drawsFrom(UniformRandomProvider other) {
-    return generator == other;
+  /** Changes the generator, as each hop of each frame does. */
+  void drawFrom(UniformRandomProvider other) {
+    generator = other;
   }
 
   long bits() {
