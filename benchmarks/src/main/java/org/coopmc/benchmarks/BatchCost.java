@@ -36,7 +36,7 @@ final class BatchCost {
         LongStream.range(0, BATCHES).mapToObj(n -> new Batch(n, FRAMES, all)).toList();
     List<Batch.Result> results = batches.stream().map(experiment::run).toList();
     double seconds =
-        Stopwatch.median(results.stream().mapToDouble(Batch.Result::seconds).toArray());
+        results.stream().mapToDouble(Batch.Result::seconds).sorted().toArray()[BATCHES / 2];
     Table.header("ms a batch", "bytes sent", "bytes returned", "bytes of the experiment");
     Table.row(1e3 * seconds, bytes(batches) / BATCHES, bytes(results) / BATCHES, bytes(experiment));
   }

@@ -30,7 +30,7 @@ public class OptimizerBenchmark extends Settings {
 
   @Benchmark
   @Warmup(iterations = 1, time = 1)
-  @Measurement(iterations = 3, time = 1)
+  @Measurement(iterations = 7, time = 1)
   public DesignResult exhaustiveSearch() {
     return DesignOptimizer.exhaustive().withThreads(1).optimize(problem);
   }

@@ -11,8 +11,8 @@ import org.openjdk.jmh.annotations.Warmup;
 /** What every JMH benchmark inherits: one thread, and a small heap. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 12, time = 1)
 @Fork(
     value = 1,
     jvmArgs = {"-Xmx256m", "-XX:+UseSerialGC"})
