@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
  * starts it. It is no test, and lives here only to share their cluster.
  */
 final class SparkBenchmark {
-  private static final String FRAMES = "2e6";
+  private static final String FRAMES = "5e6";
 
   private SparkBenchmark() {}
 
