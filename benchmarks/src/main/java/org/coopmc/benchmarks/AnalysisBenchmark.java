@@ -1,11 +1,8 @@
 package org.coopmc.benchmarks;
 
-import java.util.EnumSet;
 import java.util.concurrent.TimeUnit;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.FrameError;
-import org.coopmc.analysis.Threshold;
-import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.study.scenario.Scenario;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -23,11 +20,6 @@ public class AnalysisBenchmark extends Settings {
   @Benchmark
   public FrameError analysis() {
     Detector chosen = Links.detector(detector);
-    Analysis analysis = Analysis.defaults();
-    Design design =
-        analysis
-            .chooseThresholds(chosen, link.channel(), link.design(), EnumSet.allOf(Threshold.class))
-            .design();
-    return analysis.frameError(chosen, link.channel(), design);
+    return Analysis.defaults().frameError(chosen, link.channel(), Links.automatic(link, chosen));
   }
 }

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.coopmc.detectors.Design;
+import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
 import org.coopmc.detectors.History;
 import org.coopmc.simulation.Batch;
@@ -25,10 +27,10 @@ final class BatchCost {
 
   static void run() throws IOException {
     Scenario link = Links.threeRelays();
-    Design design = Links.trial(link, Detectors.SD_ML).design();
+
     List<Trial> trials =
         Detectors.all().stream()
-            .flatMap(d -> Arrays.stream(History.values()).map(h -> new Trial(d, design, h)))
+            .flatMap(detector -> bothHistories(detector, Links.automatic(link, detector)))
             .toList();
     Experiment experiment = Experiment.of(link.channel(), Engines.PARTICLE, trials, 1);
     List<Integer> all = IntStream.range(0, trials.size()).boxed().toList();
@@ -39,6 +41,10 @@ final class BatchCost {
         results.stream().mapToDouble(Batch.Result::seconds).sorted().toArray()[BATCHES / 2];
     Table.header("ms a batch", "bytes sent", "bytes returned", "bytes of the experiment");
     Table.row(1e3 * seconds, bytes(batches) / BATCHES, bytes(results) / BATCHES, bytes(experiment));
+  }
+
+  private static Stream<Trial> bothHistories(Detector detector, Design design) {
+    return Arrays.stream(History.values()).map(history -> new Trial(detector, design, history));
   }
 
   /** Returns the size in Java's serial form, which is Spark's default. */

@@ -1,9 +1,13 @@
 package org.coopmc.benchmarks;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coopmc.analysis.Analysis;
+import org.coopmc.analysis.Threshold;
+import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
 import org.coopmc.detectors.History;
@@ -49,7 +53,14 @@ final class Links {
     return Experiment.of(scenario.channel(), engine, List.of(trial(scenario, detector)), 1);
   }
 
-  static Trial trial(Scenario scenario, Detector detector) {
+  /** Returns the design with the detector's best thresholds. */
+  static Design automatic(Scenario link, Detector detector) {
+    return Analysis.defaults()
+        .chooseThresholds(detector, link.channel(), link.design(), EnumSet.allOf(Threshold.class))
+        .design();
+  }
+
+  private static Trial trial(Scenario scenario, Detector detector) {
     Scenario fixed =
         scenario.autoRelayThreshold()
             ? scenario.with(List.of("relays.threshold=7", "fusion.threshold=6"))
