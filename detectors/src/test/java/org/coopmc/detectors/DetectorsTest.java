@@ -76,6 +76,22 @@ class DetectorsTest {
   }
 
   @Test
+  void withoutASignalTheLikelihoodsTieExactly() {
+    for (int threshold = 1; threshold <= 40; threshold++) {
+      TestScenario silent =
+          TestScenario.threeRelays()
+              .with("relays.budget", 0)
+              .with("relays.threshold", threshold)
+              .with("fusion.noise", 2.5);
+      for (Detector detector : List.of(Detectors.MD_ML, Detectors.SD_ML, Detectors.SA_ML)) {
+        FusionRule rule = Fixtures.rule(detector, silent);
+        rule.reveal(true, 0b101);
+        assertThat(rule.logLikelihoodRatio(counts(detector, 1, 0, 2))).hasValue(0);
+      }
+    }
+  }
+
+  @Test
   void saThresholdWithoutASignalIsItsLimit() {
     TestScenario silent = TestScenario.ring(2).with("relays.budget", 0);
     FusionRule quiet = Fixtures.rule(Detectors.SA_THRESHOLD, silent);

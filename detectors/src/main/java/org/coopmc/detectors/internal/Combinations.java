@@ -9,7 +9,7 @@ import org.coopmc.channel.internal.PoissonTails;
  * many of each kind decide "one". The first kind's number varies fastest. Not thread-safe.
  */
 final class Combinations {
-  /** The first relay of each kind. */
+  /** The first relay of each kind that has a signal. Summing over the rest only adds rounding. */
   private final int[] kinds;
 
   /** C(n, m), for each kind's n. */
@@ -21,7 +21,8 @@ final class Combinations {
   /** Lists every combination, so the caller must have checked that they are few enough. */
   Combinations(DecodingLink link) {
     int[] sizes = Alike.sizes(link.leaders());
-    kinds = IntStream.range(0, sizes.length).filter(k -> sizes[k] > 0).toArray();
+    kinds =
+        IntStream.range(0, sizes.length).filter(k -> sizes[k] > 0 && link.signal(k) > 0).toArray();
     choices = Arrays.stream(kinds).mapToObj(k -> choices(sizes[k])).toArray(double[][]::new);
     powers = new double[sizes.length + 1];
     double[] sums = {0};
