@@ -50,8 +50,7 @@ public final class ClosedForms {
   public static long amplifyThreshold(Channel channel, Design design, Bits bits) {
     AmplifyingLink link = new AmplifyingLink(channel, design);
     double background = new Outlook(channel, design, bits.toArray()).amplifiedBackground(link);
-    double signal = Math.max(link.signal(), AmplifyingLink.FAINT_SIGNAL);
-    return threshold(background, signal, design.rule().logThreshold(channel.p1()));
+    return threshold(background, link.signal(), design.rule().logThreshold(channel.p1()));
   }
 
   /**

@@ -17,12 +17,13 @@ final class SaThreshold extends StandardDetector {
   @Override
   public Supplier<FusionRule> prepare(Channel channel, Design design) {
     AmplifyingLink link = new AmplifyingLink(channel, design);
-    // Without a signal the likelihoods tie, and the rule is its own limit: s ≥ m0, and s > 0.
-    double signal = Math.max(link.signal(), AmplifyingLink.FAINT_SIGNAL);
     return () -> {
       BitHistory past = link.newHistory();
       return new AmplifyingRule(
-          channel, design, past, count -> Evidence.ofSignal(count, link.background(past), signal));
+          channel,
+          design,
+          past,
+          count -> Evidence.ofSignal(count, link.background(past), link.signal()));
     };
   }
 }

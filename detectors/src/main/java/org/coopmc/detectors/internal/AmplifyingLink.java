@@ -8,7 +8,7 @@ import org.coopmc.detectors.Design;
 /** The constants of a link whose relays amplify and forward. Immutable, and shared by threads. */
 public final class AmplifyingLink {
   /** A signal that stands for one tending to 0, yet can be divided by any background. */
-  public static final double FAINT_SIGNAL = 1e-200;
+  private static final double FAINT_SIGNAL = 1e-200;
 
   final int symbols;
   final double fusionNoise;
@@ -56,9 +56,13 @@ public final class AmplifyingLink {
     }
   }
 
-  /** Returns m1 − m0: the mean count that a one adds at the fusion centre at once. */
+  /**
+   * Returns m1 − m0: the mean count that a one adds at the fusion centre at once. It is never quite
+   * 0, so that a threshold on the count takes its limit, s ≥ m0 and s > 0, where the likelihoods
+   * would tie.
+   */
   public double signal() {
-    return response[0];
+    return Math.max(response[0], FAINT_SIGNAL);
   }
 
   /** Returns m0: the fusion centre's mean count after the given bits, if a zero follows. */
