@@ -19,8 +19,8 @@ final class Combinations {
   private final double[] powers;
 
   /** Lists every combination, so the caller must have checked that they are few enough. */
-  Combinations(DecodingLink link) {
-    int[] sizes = Alike.sizes(link.leaders());
+  Combinations(DecodingLink link, int[] leaders) {
+    int[] sizes = Alike.sizes(leaders);
     kinds =
         IntStream.range(0, sizes.length).filter(k -> sizes[k] > 0 && link.signal(k) > 0).toArray();
     choices = Arrays.stream(kinds).mapToObj(k -> choices(sizes[k])).toArray(double[][]::new);

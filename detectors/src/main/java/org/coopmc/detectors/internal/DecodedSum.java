@@ -41,11 +41,13 @@ public final class DecodedSum {
   /** Creates the likelihood of whichever symbol the history is at. */
   public DecodedSum(DecodingLink link, DecodingHistory history) {
     this.history = history;
-    givenZero = new GatedPoissonSum(link.signals(), history.relayOdds(false));
-    givenOne = new GatedPoissonSum(link.signals(), history.relayOdds(true));
-    boolean strong = Arrays.stream(link.signals()).sum() > STRONG_SIGNAL;
+    double[] signals = link.signals();
+    int[] leaders = link.leaders();
+    givenZero = new GatedPoissonSum(signals, history.relayOdds(false));
+    givenOne = new GatedPoissonSum(signals, history.relayOdds(true));
+    boolean strong = Arrays.stream(signals).sum() > STRONG_SIGNAL;
     int most = strong ? MANY_COMBINATIONS : FEW_COMBINATIONS;
-    combinations = Alike.combinations(link.leaders()) <= most ? new Combinations(link) : null;
+    combinations = Alike.combinations(leaders) <= most ? new Combinations(link, leaders) : null;
     logMasses = new double[combinations == null ? 0 : combinations.size()];
     onZero = new double[logMasses.length];
     onOne = new double[logMasses.length];
