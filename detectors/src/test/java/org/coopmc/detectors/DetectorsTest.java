@@ -71,7 +71,9 @@ class DetectorsTest {
     for (long each : new long[] {0, 1, 100, 1_000_000_000}) {
       long[] perRelay = new long[9];
       Arrays.fill(perRelay, each);
-      assertThat(rule.logLikelihoodRatio(counts(detector, perRelay)).orElse(0)).isNotNaN();
+      double limit = each == 0 ? -1e-200 : Double.POSITIVE_INFINITY;
+      assertThat(rule.logLikelihoodRatio(counts(detector, perRelay)).orElse(0))
+          .isEqualTo(detector.equals(Detectors.SA_THRESHOLD) ? limit : 0);
     }
   }
 
