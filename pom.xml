@@ -13,17 +13,35 @@
   <description>A toolkit for cooperative molecular communication.</description>
 
   <modules>
+    <module>numerics</module>
     <module>channel-model</module>
     <module>test-support</module>
     <module>detectors</module>
     <module>analysis</module>
     <module>optimization</module>
     <module>simulation</module>
+    <module>scenario</module>
+    <module>charts</module>
     <module>study</module>
     <module>app</module>
   </modules>
 
   <properties>
+    <!-- Each module's version is written here, and nowhere else. -->
+    <numerics.version>0.1.0</numerics.version>
+    <channel-model.version>0.1.0</channel-model.version>
+    <test-support.version>0.1.0</test-support.version>
+    <detectors.version>0.1.0</detectors.version>
+    <analysis.version>0.1.0</analysis.version>
+    <optimization.version>0.1.0</optimization.version>
+    <simulation.version>0.1.0</simulation.version>
+    <scenario.version>0.1.0</scenario.version>
+    <charts.version>0.1.0</charts.version>
+    <study.version>0.1.0</study.version>
+    <app.version>0.1.0</app.version>
+    <spark.version>0.1.0</spark.version>
+    <benchmarks.version>0.1.0</benchmarks.version>
+
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
@@ -38,6 +56,61 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>numerics</artifactId>
+        <version>${numerics.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>channel-model</artifactId>
+        <version>${channel-model.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>test-support</artifactId>
+        <version>${test-support.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>detectors</artifactId>
+        <version>${detectors.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>analysis</artifactId>
+        <version>${analysis.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>optimization</artifactId>
+        <version>${optimization.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>simulation</artifactId>
+        <version>${simulation.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>scenario</artifactId>
+        <version>${scenario.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>charts</artifactId>
+        <version>${charts.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>study</artifactId>
+        <version>${study.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coopmc</groupId>
+        <artifactId>app</artifactId>
+        <version>${app.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -232,6 +305,67 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- A module of another version would come from an installed copy, which may be stale. -->
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireProperty>
+                  <property>project.version</property>
+                  <regex>1|\Q${revision}\E</regex>
+                  <regexMessage>Set a module's version in the properties of the root pom.xml.</regexMessage>
+                </requireProperty>
+                <bannedDependencies>
+                  <message>Name coopmc's modules without a version: the root pom.xml has them.</message>
+                  <searchTransitive>false</searchTransitive>
+                  <excludes>
+                    <exclude>org.coopmc</exclude>
+                  </excludes>
+                  <includes>
+                    <include>org.coopmc:numerics:[${numerics.version}]</include>
+                    <include>org.coopmc:channel-model:[${channel-model.version}]</include>
+                    <include>org.coopmc:test-support:[${test-support.version}]</include>
+                    <include>org.coopmc:detectors:[${detectors.version}]</include>
+                    <include>org.coopmc:analysis:[${analysis.version}]</include>
+                    <include>org.coopmc:optimization:[${optimization.version}]</include>
+                    <include>org.coopmc:simulation:[${simulation.version}]</include>
+                    <include>org.coopmc:scenario:[${scenario.version}]</include>
+                    <include>org.coopmc:charts:[${charts.version}]</include>
+                    <include>org.coopmc:study:[${study.version}]</include>
+                    <include>org.coopmc:app:[${app.version}]</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- An installed POM holds its versions as numbers, so that a later release cannot move them. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>oss</flattenMode>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

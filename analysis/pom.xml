@@ -11,14 +11,17 @@
   </parent>
 
   <artifactId>analysis</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <description>Error probabilities without simulation.</description>
+
+  <properties>
+    <revision>${analysis.version}</revision>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>detectors</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -27,7 +30,6 @@
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>test-support</artifactId>
-      <version>0.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

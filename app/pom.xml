@@ -11,14 +11,17 @@
   </parent>
 
   <artifactId>app</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <description>The command line.</description>
+
+  <properties>
+    <revision>${app.version}</revision>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>study</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -60,7 +63,6 @@
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>test-support</artifactId>
-      <version>0.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,10 +11,11 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <description>JMH, whole-process timings and the comparison with peers.</description>
 
   <properties>
+    <revision>${benchmarks.version}</revision>
     <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -23,7 +24,6 @@
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>study</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

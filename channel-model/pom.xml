@@ -11,10 +11,22 @@
   </parent>
 
   <artifactId>channel-model</artifactId>
-  <version>0.1.0</version>
-  <description>Geometry, timing, the observation probability, taps and count distributions.</description>
+  <version>${revision}</version>
+  <description>Geometry, timing, and what a hop does to a molecule.</description>
+
+  <properties>
+    <revision>${channel-model.version}</revision>
+  </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.coopmc</groupId>
+      <artifactId>numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-gamma</artifactId>

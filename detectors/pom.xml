@@ -11,19 +11,21 @@
   </parent>
 
   <artifactId>detectors</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <description>Relaying and the fusion centre's decision rules, with their likelihoods.</description>
+
+  <properties>
+    <revision>${detectors.version}</revision>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>channel-model</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>test-support</artifactId>
-      <version>0.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,14 +11,17 @@
   </parent>
 
   <artifactId>optimization</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <description>SQP and GlobalSearch, and the design problems on top of them.</description>
+
+  <properties>
+    <revision>${optimization.version}</revision>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>analysis</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -27,7 +30,6 @@
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>test-support</artifactId>
-      <version>0.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,14 +11,17 @@
   </parent>
 
   <artifactId>simulation</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <description>The engines, the frame runner, the stop rule and confidence intervals.</description>
+
+  <properties>
+    <revision>${simulation.version}</revision>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>detectors</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -35,7 +38,6 @@
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>test-support</artifactId>
-      <version>0.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

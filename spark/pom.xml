@@ -11,20 +11,22 @@
   </parent>
 
   <artifactId>spark</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <description>Runs a study's batches on an Apache Spark cluster.</description>
+
+  <properties>
+    <revision>${spark.version}</revision>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>study</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <!-- Only bundled, so that the submitted jar has the commands. Spark brings its own logging. -->
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>app</artifactId>
-      <version>0.1.0</version>
       <scope>runtime</scope>
       <exclusions>
         <exclusion>

@@ -11,28 +11,33 @@
   </parent>
 
   <artifactId>study</artifactId>
-  <version>0.1.0</version>
-  <description>Scenario files, sweeps, result files, charts and the report.</description>
+  <version>${revision}</version>
+  <description>What each command does; result files, the report and the paper's figures.</description>
+
+  <properties>
+    <revision>${study.version}</revision>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.coopmc</groupId>
+      <artifactId>charts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coopmc</groupId>
+      <artifactId>scenario</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coopmc</groupId>
       <artifactId>optimization</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>simulation</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.yaml</groupId>
-      <artifactId>snakeyaml</artifactId>
-      <version>2.5</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -46,30 +51,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
-    <!-- Without its exporters, which bring JUnit and the LGPL's VectorGraphics2D. -->
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- Only for AbstractGraphics2D, which needs nothing else of Batik. -->
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-awt-util</artifactId>
-      <version>1.20</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
@@ -79,7 +60,6 @@
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>test-support</artifactId>
-      <version>0.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,14 +11,17 @@
   </parent>
 
   <artifactId>test-support</artifactId>
-  <version>0.1.0</version>
+  <version>${revision}</version>
   <description>Reference values and links that the tests of several modules share.</description>
+
+  <properties>
+    <revision>${test-support.version}</revision>
+  </properties>
 
   <dependencies>
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>channel-model</artifactId>
-      <version>0.1.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -1,16 +1,11 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Geometry, timing, the observation probability, taps and count distributions. */
+/** Geometry, timing, and what a hop does to a molecule. */
 @NullMarked
 module org.coopmc.channel {
-  requires transitive org.jspecify;
+  requires transitive org.coopmc.numerics;
+  requires commons.math3;
   requires org.apache.commons.numbers.gamma;
 
   exports org.coopmc.channel;
-  exports org.coopmc.channel.internal to
-      org.coopmc.detectors,
-      org.coopmc.analysis,
-      org.coopmc.optimization,
-      org.coopmc.simulation,
-      org.coopmc.study;
 }

@@ -3,16 +3,16 @@ package org.coopmc.analysis;
 import java.util.OptionalLong;
 import org.coopmc.analysis.internal.Outlook;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
-import org.coopmc.channel.internal.Checks;
-import org.coopmc.channel.internal.PoissonTails;
 import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detectors;
-import org.coopmc.detectors.internal.AmplifyingLink;
-import org.coopmc.detectors.internal.DecodingHistory;
-import org.coopmc.detectors.internal.DecodingLink;
-import org.coopmc.detectors.internal.Evidence;
+import org.coopmc.detectors.likelihood.AmplifyingLink;
+import org.coopmc.detectors.likelihood.DecodingHistory;
+import org.coopmc.detectors.likelihood.DecodingLink;
+import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.numerics.PoissonTails;
 
 /**
  * The named results of Fang, Noel, Yang, Eckford and Kennedy, "Symbol-by-Symbol Maximum Likelihood

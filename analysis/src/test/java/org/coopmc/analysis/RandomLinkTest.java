@@ -20,11 +20,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.ChannelResponse;
-import org.coopmc.channel.Poisson;
 import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.FusionRule;
+import org.coopmc.numerics.PoissonLaw;
 import org.coopmc.testing.TestScenario;
 
 /** Identities and orderings, on frames short enough to be exact. */
@@ -169,8 +169,8 @@ class RandomLinkTest {
       double heard = link.channel.relayNoise(relay) + g[2] + bit * g[0];
       for (int count = 0; count < laws[bit].length; count++) {
         laws[bit][count] =
-            Poisson.atLeast(threshold, heard) * Poisson.mass(count, quiet + molecules * h[0])
-                + Poisson.below(threshold, heard) * Poisson.mass(count, quiet);
+            PoissonLaw.atLeast(threshold, heard) * PoissonLaw.mass(count, quiet + molecules * h[0])
+                + PoissonLaw.below(threshold, heard) * PoissonLaw.mass(count, quiet);
       }
     }
     return laws;

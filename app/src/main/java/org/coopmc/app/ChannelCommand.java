@@ -4,7 +4,7 @@ import com.google.inject.Injector;
 import java.io.IOException;
 import java.util.Optional;
 import org.coopmc.study.data.ChannelOutput;
-import org.coopmc.study.data.Hop;
+import org.coopmc.study.data.HopChoice;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.tasks.Request;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class ChannelCommand extends ScenarioCommand {
       paramLabel = "HOP",
       completionCandidates = Names.OfHops.class,
       description = "Only one of ${COMPLETION-CANDIDATES} (both).")
-  private @Nullable Hop hop;
+  private @Nullable HopChoice hop;
 
   ChannelCommand(Streams streams) {
     super(streams);

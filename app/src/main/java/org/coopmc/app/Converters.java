@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.coopmc.analysis.Bits;
 import org.coopmc.channel.InvalidInputException;
-import org.coopmc.study.text.Spelling;
+import org.coopmc.scenario.text.Spelling;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

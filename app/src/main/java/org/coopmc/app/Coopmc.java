@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import org.coopmc.analysis.Bits;
 import org.coopmc.detectors.History;
 import org.coopmc.optimization.design.Variable;
-import org.coopmc.study.data.Hop;
+import org.coopmc.study.data.HopChoice;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.Version;
 import picocli.AutoComplete;
@@ -54,7 +54,7 @@ final class Coopmc {
             .registerConverter(Bits.class, Converters::bits)
             .registerConverter(OutputFormat.class, Converters.word(OutputFormat.class))
             .registerConverter(History.class, Converters.word(History.class))
-            .registerConverter(Hop.class, Converters.word(Hop.class))
+            .registerConverter(HopChoice.class, Converters.word(HopChoice.class))
             .registerConverter(Variable.class, Converters.word(Variable.class))
             .registerConverter(
                 OptimizeCommand.Solver.class, Converters.word(OptimizeCommand.Solver.class))

@@ -9,7 +9,7 @@ import org.coopmc.detectors.History;
 import org.coopmc.optimization.design.Variable;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Engines;
-import org.coopmc.study.data.Hop;
+import org.coopmc.study.data.HopChoice;
 import org.coopmc.study.paper.PaperFigure;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.ResultFields;
@@ -65,7 +65,7 @@ abstract class Names implements Iterable<String> {
   static final class OfHops extends Names {
     @Override
     Stream<String> words() {
-      return of(Hop.values());
+      return of(HopChoice.values());
     }
   }
 

@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Poisson;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
 import org.coopmc.detectors.FusionRule;
 import org.coopmc.detectors.MoleculeTypes;
 import org.coopmc.detectors.Relaying;
+import org.coopmc.numerics.PoissonLaw;
 
 /** sd-ml with an exact history search, by meeting in the middle: 2^(K/2) steps a symbol. */
 final class ExactSearchSdMl implements Detector {
@@ -104,8 +104,8 @@ final class ExactSearchSdMl implements Detector {
         high -= side;
         low += 1 - side;
       }
-      double below = Poisson.logMass(count, base + mean(sets[0], 0));
-      return below > Poisson.logMass(count, base + mean(sets[1], 0)) ? sets[0] : sets[1];
+      double below = PoissonLaw.logMass(count, base + mean(sets[0], 0));
+      return below > PoissonLaw.logMass(count, base + mean(sets[1], 0)) ? sets[0] : sets[1];
     }
 
     private long[] subsets(int from, int to) {

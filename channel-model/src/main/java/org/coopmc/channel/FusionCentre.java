@@ -1,7 +1,6 @@
 package org.coopmc.channel;
 
 import java.io.Serializable;
-import org.coopmc.channel.internal.Checks;
 
 /**
  * The receiver that counts the relays' molecules and decides each bit.

@@ -2,7 +2,6 @@ package org.coopmc.channel;
 
 import java.io.Serializable;
 import java.util.List;
-import org.coopmc.channel.internal.Checks;
 
 /**
  * The geometry and timing of a cooperative link. Spheres may overlap, though the count model then

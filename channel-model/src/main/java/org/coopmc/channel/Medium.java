@@ -1,7 +1,6 @@
 package org.coopmc.channel;
 
 import java.io.Serializable;
-import org.coopmc.channel.internal.Checks;
 
 /**
  * An unbounded fluid, as one kind of molecule meets it.

@@ -1,7 +1,6 @@
 package org.coopmc.channel;
 
 import java.io.Serializable;
-import org.coopmc.channel.internal.Checks;
 
 /**
  * A receiver that counts the transmitter's molecules, and reports with its own from its centre.

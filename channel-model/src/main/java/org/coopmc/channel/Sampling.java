@@ -1,7 +1,6 @@
 package org.coopmc.channel;
 
 import java.io.Serializable;
-import org.coopmc.channel.internal.Checks;
 
 /**
  * When a receiver looks: one step, two steps and so on after the release that it listens to.

@@ -1,7 +1,6 @@
 package org.coopmc.channel;
 
 import java.io.Serializable;
-import org.coopmc.channel.internal.Checks;
 
 /**
  * A position in metres, or a velocity in metres a second.

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.Checks;
 import org.coopmc.channel.Limits;
-import org.coopmc.channel.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Design implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /**
+   * The most bits in the state of a sequence detector.
+   *
+   * @since 0.2.0
+   */
+  public static final int MAX_MEMORY = 16;
+
+  private static final int DEFAULT_MEMORY = 4;
 
   /** Marks a gain that follows the allocation. */
   private static final double AUTOMATIC = -1;
@@ -24,6 +33,7 @@ public final class Design implements Serializable {
   private final long fusionThreshold;
   private final int votes;
   private final DecisionRule rule;
+  private final int memory;
 
   private Design(
       long[] allocation,
@@ -31,13 +41,15 @@ public final class Design implements Serializable {
       double[] gains,
       long fusionThreshold,
       int votes,
-      DecisionRule rule) {
+      DecisionRule rule,
+      int memory) {
     this.allocation = allocation;
     this.relayThresholds = relayThresholds;
     this.gains = gains;
     this.fusionThreshold = fusionThreshold;
     this.votes = votes;
     this.rule = rule;
+    this.memory = memory;
   }
 
   /**
@@ -51,13 +63,25 @@ public final class Design implements Serializable {
     long[] shares = filled(relays, (2 * budget + relays) / (2L * relays));
     double[] gains = new double[relays];
     Arrays.fill(gains, AUTOMATIC);
-    return new Design(shares, filled(relays, 1), gains, 1, (relays + 1) / 2, DecisionRule.ML);
+    return new Design(
+        shares, filled(relays, 1), gains, 1, (relays + 1) / 2, DecisionRule.ML, DEFAULT_MEMORY);
+  }
+
+  /**
+   * Returns the design of a direct link, with the defaults of {@link #equalSplit} and a memory of
+   * 4.
+   *
+   * @see DirectDetector
+   * @since 0.2.0
+   */
+  public static Design direct(int receivers) {
+    return equalSplit(receivers, 0);
   }
 
   /** Returns this design with the molecules (S_k) that each relay releases for a one. */
   public Design withAllocation(long... molecules) {
     long[] checked = perRelay("allocation", molecules, Limits.MOLECULES);
-    return new Design(checked, relayThresholds, gains, fusionThreshold, votes, rule);
+    return new Design(checked, relayThresholds, gains, fusionThreshold, votes, rule, memory);
   }
 
   /** Returns this design with one threshold for all relays. */
@@ -68,31 +92,51 @@ public final class Design implements Serializable {
   /** Returns this design with the least count at which each relay decides "one". */
   public Design withRelayThresholds(long... thresholds) {
     long[] checked = perRelay("relay threshold", thresholds, Long.MAX_VALUE);
-    return new Design(allocation, checked, gains, fusionThreshold, votes, rule);
+    return new Design(allocation, checked, gains, fusionThreshold, votes, rule, memory);
   }
 
   /** Returns this design with a fixed gain (α_k) at one relay, whatever its allocation. */
   public Design withGain(int relay, double gain) {
     double[] changed = gains.clone();
     changed[relay] = Checks.nonNegative("gain", gain);
-    return new Design(allocation, relayThresholds, changed, fusionThreshold, votes, rule);
+    return new Design(allocation, relayThresholds, changed, fusionThreshold, votes, rule, memory);
   }
 
   /** Returns this design with the least count that a constant-threshold rule takes for a one. */
   public Design withFusionThreshold(long threshold) {
     Checks.between("fusion threshold", threshold, 0, Long.MAX_VALUE);
-    return new Design(allocation, relayThresholds, gains, threshold, votes, rule);
+    return new Design(allocation, relayThresholds, gains, threshold, votes, rule, memory);
   }
 
   /** Returns this design with the votes that decide "one": 1 is OR, all the relays is AND. */
   public Design withVotes(int needed) {
     Checks.between("votes", needed, 1, relays());
-    return new Design(allocation, relayThresholds, gains, fusionThreshold, needed, rule);
+    return new Design(allocation, relayThresholds, gains, fusionThreshold, needed, rule, memory);
   }
 
   /** Returns this design with another way to weigh likelihoods. */
   public Design withRule(DecisionRule other) {
-    return new Design(allocation, relayThresholds, gains, fusionThreshold, votes, other);
+    return new Design(allocation, relayThresholds, gains, fusionThreshold, votes, other, memory);
+  }
+
+  /**
+   * Returns this design with so many bits, up to {@link #MAX_MEMORY}, in a sequence detector's
+   * state.
+   *
+   * @since 0.2.0
+   */
+  public Design withMemory(int bits) {
+    Checks.between("memory", bits, 0, MAX_MEMORY);
+    return new Design(allocation, relayThresholds, gains, fusionThreshold, votes, rule, bits);
+  }
+
+  /**
+   * Returns the bits in a sequence detector's state.
+   *
+   * @since 0.2.0
+   */
+  public int memory() {
+    return memory;
   }
 
   /** Returns the number of relays. */
@@ -155,7 +199,8 @@ public final class Design implements Serializable {
         && Arrays.equals(gains, other.gains)
         && fusionThreshold == other.fusionThreshold
         && votes == other.votes
-        && rule == other.rule;
+        && rule == other.rule
+        && memory == other.memory;
   }
 
   @Override
@@ -166,7 +211,8 @@ public final class Design implements Serializable {
         Arrays.hashCode(gains),
         fusionThreshold,
         votes,
-        rule.name());
+        rule.name(),
+        memory);
   }
 
   @Override

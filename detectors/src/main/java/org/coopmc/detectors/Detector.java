@@ -33,6 +33,25 @@ public interface Detector extends Serializable {
     return Criterion.OTHER;
   }
 
+  /**
+   * Tells whether it is made for this kind of link. By default that is a cooperative one.
+   *
+   * @see DirectDetector
+   * @since 0.2.0
+   */
+  default boolean fits(Channel channel) {
+    return !channel.isDirect();
+  }
+
+  /**
+   * Tells whether decisions depend on {@link Design#relayThresholds}.
+   *
+   * @since 0.2.0
+   */
+  default boolean usesRelayThresholds() {
+    return relaying().decides();
+  }
+
   /** Tells whether decisions depend on {@link Design#fusionThreshold}. */
   default boolean usesFusionThreshold() {
     return criterion() == Criterion.THRESHOLD;

@@ -2,8 +2,8 @@ package org.coopmc.detectors;
 
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.internal.Checks;
-import org.coopmc.detectors.internal.Counts;
+import org.coopmc.channel.Checks;
+import org.coopmc.detectors.likelihood.Counts;
 
 /** See {@link Detectors#MAJORITY}. */
 final class Majority extends StandardDetector {

@@ -2,11 +2,11 @@ package org.coopmc.detectors;
 
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.internal.PoissonTails;
-import org.coopmc.detectors.internal.Counts;
-import org.coopmc.detectors.internal.DecodingHistory;
-import org.coopmc.detectors.internal.DecodingLink;
-import org.coopmc.detectors.internal.Evidence;
+import org.coopmc.detectors.likelihood.Counts;
+import org.coopmc.detectors.likelihood.DecodingHistory;
+import org.coopmc.detectors.likelihood.DecodingLink;
+import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.numerics.PoissonTails;
 
 /** See {@link Detectors#MD_ML}. */
 final class MdMl extends StandardDetector {

@@ -2,10 +2,10 @@ package org.coopmc.detectors;
 
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.detectors.internal.AmplifiedSum;
-import org.coopmc.detectors.internal.AmplifyingLink;
-import org.coopmc.detectors.internal.BitHistory;
-import org.coopmc.detectors.internal.JumpRates;
+import org.coopmc.detectors.likelihood.AmplifiedSum;
+import org.coopmc.detectors.likelihood.AmplifyingLink;
+import org.coopmc.detectors.likelihood.BitHistory;
+import org.coopmc.detectors.likelihood.JumpRates;
 
 /** See {@link Detectors#SA_ML}. */
 final class SaMl extends StandardDetector {

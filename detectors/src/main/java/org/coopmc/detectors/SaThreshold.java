@@ -2,9 +2,9 @@ package org.coopmc.detectors;
 
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.detectors.internal.AmplifyingLink;
-import org.coopmc.detectors.internal.BitHistory;
-import org.coopmc.detectors.internal.Evidence;
+import org.coopmc.detectors.likelihood.AmplifyingLink;
+import org.coopmc.detectors.likelihood.BitHistory;
+import org.coopmc.detectors.likelihood.Evidence;
 
 /** See {@link Detectors#SA_THRESHOLD}. */
 final class SaThreshold extends StandardDetector {

@@ -3,10 +3,10 @@ package org.coopmc.detectors;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.detectors.internal.Counts;
-import org.coopmc.detectors.internal.DecodedSum;
-import org.coopmc.detectors.internal.DecodingHistory;
-import org.coopmc.detectors.internal.DecodingLink;
+import org.coopmc.detectors.likelihood.Counts;
+import org.coopmc.detectors.likelihood.DecodedSum;
+import org.coopmc.detectors.likelihood.DecodingHistory;
+import org.coopmc.detectors.likelihood.DecodingLink;
 
 /** See {@link Detectors#SD_ML}. */
 final class SdMl extends StandardDetector {

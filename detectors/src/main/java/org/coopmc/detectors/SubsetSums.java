@@ -3,8 +3,8 @@ package org.coopmc.detectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.coopmc.detectors.internal.Alike;
-import org.coopmc.detectors.internal.DecodedSum;
+import org.coopmc.detectors.likelihood.Alike;
+import org.coopmc.detectors.likelihood.DecodedSum;
 import org.jspecify.annotations.Nullable;
 
 /**

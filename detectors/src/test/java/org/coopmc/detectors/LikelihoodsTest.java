@@ -8,8 +8,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Poisson;
-import org.coopmc.channel.internal.Logs;
+import org.coopmc.numerics.Logs;
+import org.coopmc.numerics.PoissonLaw;
 import org.coopmc.testing.TestScenario;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,10 +40,10 @@ class LikelihoodsTest {
           double[] h = channel.fusionTaps(k);
           double heard = 0.5 + g[1] + bit * g[0];
           int sent = now >> k & 1;
-          logWeight += sent == 1 ? Poisson.logAtLeast(7, heard) : Poisson.logBelow(7, heard);
+          logWeight += sent == 1 ? PoissonLaw.logAtLeast(7, heard) : PoissonLaw.logBelow(7, heard);
           mean += (double) share * (sent * h[0] + (double) (before >> k & 1) * h[1]);
         }
-        logs[bit] = Logs.add(logs[bit], logWeight + Poisson.logMass(count, mean));
+        logs[bit] = Logs.add(logs[bit], logWeight + PoissonLaw.logMass(count, mean));
       }
     }
     FusionRule rule = Fixtures.rule(Detectors.SD_ML, scenario);
@@ -86,9 +86,9 @@ class LikelihoodsTest {
       for (int before = 0; before < 120; before++) {
         for (int now = 0; now < 120; now++) {
           double term =
-              Poisson.logMass(before, 0.5 + g[0])
-                  + Poisson.logMass(now, 0.5 + g[1] + bit * g[0])
-                  + Poisson.logMass(count, 1.5 + gain * (now * h[0] + before * h[1]));
+              PoissonLaw.logMass(before, 0.5 + g[0])
+                  + PoissonLaw.logMass(now, 0.5 + g[1] + bit * g[0])
+                  + PoissonLaw.logMass(count, 1.5 + gain * (now * h[0] + before * h[1]));
           logs[bit] = Logs.add(logs[bit], term);
         }
       }

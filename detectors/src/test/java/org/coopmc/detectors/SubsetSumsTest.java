@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.coopmc.channel.Poisson;
+import org.coopmc.numerics.PoissonLaw;
 import org.junit.jupiter.api.Test;
 
 class SubsetSumsTest {
@@ -28,11 +28,11 @@ class SubsetSumsTest {
     long count = random.nextInt(60);
     double best =
         LongStream.range(0, 1L << signals.length)
-            .mapToDouble(u -> Poisson.logMass(count, background + sum(signals, u)))
+            .mapToDouble(u -> PoissonLaw.logMass(count, background + sum(signals, u)))
             .max()
             .orElseThrow();
     long found = new SubsetSums(signals).likeliest(count, background);
-    assertThat(Poisson.logMass(count, background + sum(signals, found)))
+    assertThat(PoissonLaw.logMass(count, background + sum(signals, found)))
         .isCloseTo(best, within(1e-10));
   }
 

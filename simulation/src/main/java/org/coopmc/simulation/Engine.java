@@ -16,6 +16,17 @@ public interface Engine extends Serializable {
   boolean releasesWholeMolecules();
 
   /**
+   * Tells whether it knows this kind of link. By default that is a cooperative link without
+   * absorbing spheres. An engine that accepts direct links must implement {@link
+   * Propagation#firstHopSamples}.
+   *
+   * @since 0.2.0
+   */
+  default boolean supports(Channel channel) {
+    return !channel.isDirect() && !channel.absorbs();
+  }
+
+  /**
    * Does the work that depends only on the channel, once.
    *
    * @return a source of independent propagations, one for each thread; any thread may call it

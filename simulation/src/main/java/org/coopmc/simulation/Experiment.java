@@ -3,7 +3,7 @@ package org.coopmc.simulation;
 import java.io.Serializable;
 import java.util.List;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.internal.Checks;
+import org.coopmc.channel.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

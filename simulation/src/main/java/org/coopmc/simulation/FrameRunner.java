@@ -2,12 +2,12 @@ package org.coopmc.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.FusionRule;
+import org.coopmc.numerics.Interrupts;
 import org.jspecify.annotations.Nullable;
 
 /** Takes frames from bits to decisions for all trials, allocating nothing. Not thread-safe. */
@@ -52,8 +52,8 @@ final class FrameRunner {
     UniformRandomProvider random = streams.firstHop();
     for (int n = 0; n < batch.frames(); n++) {
       // A trace ends with a whole batch, so that it holds just the frames that were tallied.
-      if (observer == null && Thread.currentThread().isInterrupted()) {
-        throw new CancellationException();
+      if (observer == null) {
+        Interrupts.check();
       }
       firstHop(random);
       for (SecondHop hop : secondHops) {

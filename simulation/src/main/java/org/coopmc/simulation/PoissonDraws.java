@@ -2,7 +2,7 @@ package org.coopmc.simulation;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.channel.InvalidInputException;
-import org.coopmc.channel.Poisson;
+import org.coopmc.numerics.PoissonLaw;
 
 /**
  * Exact Poisson variates for a mean that changes with every draw. The library's samplers need an
@@ -72,7 +72,7 @@ final class PoissonDraws {
       }
       if (count >= 0 && (edge >= 0.013 || v <= edge)) {
         double height = v * (1.1239 + 1.1328 / (b - 3.4)) / (a / (edge * edge) + b);
-        if (Math.log(height) <= Poisson.logMass(count, mean)) {
+        if (Math.log(height) <= PoissonLaw.logMass(count, mean)) {
           return count;
         }
       }

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.internal.Echoes;
+import org.coopmc.numerics.Convolution;
 
 /** See {@link Engines#POISSON}. */
 final class PoissonEngine implements Engine {
@@ -65,7 +65,7 @@ final class PoissonEngine implements Engine {
       Arrays.fill(means, 0);
       for (int j = 0; j < means.length; j++) {
         if (amounts[j] > 0) {
-          Echoes.add(means, j, amounts[j], taps);
+          Convolution.add(means, j, amounts[j], taps);
         }
         counts[j] = PoissonDraws.next(random, means[j]);
       }

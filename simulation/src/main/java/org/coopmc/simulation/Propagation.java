@@ -18,6 +18,24 @@ public interface Propagation {
   void firstHop(boolean[] bits, UniformRandomProvider random, long[][] counts);
 
   /**
+   * Draws each sample of a direct link's receivers. Their sums must be the counts that {@link
+   * #firstHop} would draw from the same state of {@code random}, and leave it in the same state, so
+   * that asking for samples changes no other result.
+   *
+   * @param detail a second generator, for whatever only the samples need
+   * @param samples overwritten; indexed by receiver, then by symbol × samples + sample
+   * @throws UnsupportedOperationException by default
+   * @since 0.2.0
+   */
+  default void firstHopSamples(
+      boolean[] bits,
+      UniformRandomProvider random,
+      UniformRandomProvider detail,
+      long[][] samples) {
+    throw new UnsupportedOperationException(getClass().getName() + " draws only sums of samples");
+  }
+
+  /**
    * Draws what the fusion centre counts from each relay.
    *
    * @param released the molecules released; indexed by relay, then symbol

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import org.coopmc.numerics.Interrupts;
 
 /**
  * Runs experiments until a stop rule is met, in constant memory.
@@ -47,7 +48,7 @@ public final class Simulation {
     long end = sizes.batchOf(rule.maxFrames() - 1) + 1;
     double seconds = Double.POSITIVE_INFINITY;
     try {
-      while (!board.running().isEmpty() && !Thread.currentThread().isInterrupted()) {
+      while (!board.running().isEmpty() && !Interrupts.pending()) {
         while (underWay.size() < executor.depth() && next < end) {
           long wanted = Math.max(1, sizes.batchOf((long) board.expectedFrames()) + 1 - next);
           long size = Math.min(end - next, Math.max(1, executor.submissionSize(seconds, wanted)));
@@ -64,7 +65,7 @@ public final class Simulation {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (CancellationException e) {
-      if (!Thread.currentThread().isInterrupted()) {
+      if (!Interrupts.pending()) {
         throw e;
       }
     } finally {

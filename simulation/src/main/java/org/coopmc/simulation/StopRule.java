@@ -1,7 +1,7 @@
 package org.coopmc.simulation;
 
 import java.util.Optional;
-import org.coopmc.channel.internal.Checks;
+import org.coopmc.channel.Checks;
 
 /**
  * When a trial has run long enough. Errors are looked at after each batch, in order, so a trial

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.coopmc.channel.internal.Checks;
+import org.coopmc.channel.Checks;
 
 /** See {@link BatchExecutor#threads}. */
 final class ThreadExecutor implements BatchExecutor {

@@ -6,16 +6,21 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.CountModel;
 import org.coopmc.channel.FusionCentre;
+import org.coopmc.channel.Hop;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.Link;
 import org.coopmc.channel.Medium;
 import org.coopmc.channel.Relay;
 import org.coopmc.channel.Sampling;
 import org.coopmc.channel.Sphere;
+import org.coopmc.channel.Surface;
 import org.coopmc.channel.Timing;
 import org.coopmc.channel.Transmitter;
 import org.coopmc.channel.Vector3;
@@ -28,7 +33,9 @@ import org.coopmc.channel.Vector3;
  */
 public record TestScenario(JsonNode json) {
   private static final Map<String, Double> UNITS =
-      Map.of("um", 1e-6, "um/s", 1e-6, "ms", 1e-3, "us", 1e-6, "1/s", 1.0, "m^2/s", 1.0);
+      Map.of(
+          "um", 1e-6, "um/s", 1e-6, "ms", 1e-3, "us", 1e-6, "1/s", 1.0, "m^2/s", 1.0, "um^2/s",
+          1e-12, "s", 1.0);
 
   /** Returns the paper's link with relays at the given places, each (x, y, z) in micrometres. */
   public static TestScenario relaysAt(double[]... places) {
@@ -59,7 +66,9 @@ public record TestScenario(JsonNode json) {
   public TestScenario with(String key, Object value) {
     JsonNode copy = json.deepCopy();
     int dot = key.indexOf('.');
-    copy.withObjectProperty(key.substring(0, dot)).put(key.substring(dot + 1), value.toString());
+    ObjectNode section =
+        dot < 0 ? (ObjectNode) copy : copy.withObjectProperty(key.substring(0, dot));
+    section.put(key.substring(dot + 1), value.toString());
     return new TestScenario(copy);
   }
 
@@ -74,7 +83,7 @@ public record TestScenario(JsonNode json) {
                 k ->
                     new Relay(
                         new Sphere(
-                            vector("/relays/positions/" + k, Vector3.ZERO),
+                            vector(pathOf("positions", k), Vector3.ZERO),
                             ofRelay("radius", k, 2e-7)),
                         ofRelay("diffusion", k, diffusion),
                         ofRelay("noise", k, 0)))
@@ -100,14 +109,77 @@ public record TestScenario(JsonNode json) {
             number("/fusion/noise", 0)));
   }
 
-  /** Returns the taps. */
+  /** Returns the taps, with the scenario's count model. */
   public Channel channel() {
-    return Channel.of(link());
+    Channel channel = isDirect() ? direct() : cooperative();
+    String counts = json.path("counts").asText().toUpperCase(Locale.ROOT);
+    return counts.isEmpty() ? channel : channel.withCounts(CountModel.valueOf(counts));
+  }
+
+  /** Tells whether it has receivers in place of relays and a fusion centre. */
+  public boolean isDirect() {
+    return json.has("receivers");
+  }
+
+  private Channel cooperative() {
+    Link link = link();
+    Surface fusion = surface("/fusion/surface");
+    if (!fusion.absorbs() && !surfaces().get(0).absorbs()) {
+      return Channel.of(link);
+    }
+    return sensing(link, HopGeometry.firstHop(link))
+        .withSecondHops(
+            IntStream.range(0, relays())
+                .mapToObj(k -> Hop.of(HopGeometry.secondHop(link, k).withSurface(fusion)))
+                .toList(),
+            link.fusion().noise());
+  }
+
+  private Channel direct() {
+    Link link = link();
+    double interval = number("/timing/interval", 1.3e-3);
+    int samples = (int) number("/receivers/samples", 5);
+    return sensing(
+        link,
+        HopGeometry.of(
+            link.medium(),
+            link.transmitter().position(),
+            link.relays().stream().map(Relay::sphere).toList(),
+            new Sampling(samples, number("/receivers/step", interval / samples)),
+            interval,
+            link.transmitter().symbols()));
+  }
+
+  private Channel sensing(Link link, HopGeometry passive) {
+    Hop hop = Hop.of(passive.withSurfaces(surfaces()));
+    return Channel.direct(hop, link.transmitter().molecules(), link.transmitter().p1())
+        .withRelayNoise(link.relays().stream().mapToDouble(Relay::noise).toArray());
+  }
+
+  private List<Surface> surfaces() {
+    return IntStream.range(0, relays()).mapToObj(k -> surface(pathOf("surface", k))).toList();
+  }
+
+  private Surface surface(String path) {
+    return switch (json.at(path).asText()) {
+      case "", "passive" -> Surface.PASSIVE;
+      case "absorbing" -> Surface.ABSORBING;
+      default -> Surface.reactive(number(path, 0));
+    };
+  }
+
+  private String section() {
+    return isDirect() ? "/receivers/" : "/relays/";
+  }
+
+  private String pathOf(String key, int relay) {
+    String path = section() + key;
+    return json.at(path).isArray() ? path + "/" + relay : path;
   }
 
   /** Returns the number of relays. */
   public int relays() {
-    return json.at("/relays/positions").size();
+    return json.at(section() + "positions").size();
   }
 
   /** Returns each relay's threshold; 7 unless set. */
@@ -125,12 +197,11 @@ public record TestScenario(JsonNode json) {
 
   /** Returns the fusion threshold; 10 unless set. */
   public long fusionThreshold() {
-    return (long) number("/fusion/threshold", 10);
+    return (long) number(isDirect() ? "/receivers/threshold" : "/fusion/threshold", 10);
   }
 
   private double ofRelay(String key, int relay, double otherwise) {
-    String path = "/relays/" + key;
-    return number(json.at(path).isArray() ? path + "/" + relay : path, otherwise);
+    return number(pathOf(key, relay), otherwise);
   }
 
   private double number(String path, double otherwise) {

@@ -2,8 +2,8 @@ package org.coopmc.analysis.internal;
 
 import java.util.Arrays;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.internal.PoissonTails;
 import org.coopmc.detectors.Relaying;
+import org.coopmc.numerics.PoissonTails;
 
 /** Every history at every position of a frame, weighted by its probability. */
 final class AllHistories extends Histories {

@@ -10,6 +10,7 @@ import org.coopmc.channel.Channel;
 import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
+import org.coopmc.numerics.Workers;
 
 /**
  * The errors of a frame, summed over all histories where they are few, and otherwise sampled.
@@ -116,10 +117,9 @@ public record Averages(
         round[i] = new SampledHistories(proposal, channel.symbols(), 1, size, seeds.nextLong());
       }
       List<Batch> batches =
-          Workers.map(
-              effort.threads(),
-              ROUND,
-              i -> Batch.of(round[i], source.apply(threshold), channel.symbols(), size));
+          Workers.upTo(effort.threads())
+              .map(
+                  ROUND, i -> Batch.of(round[i], source.apply(threshold), channel.symbols(), size));
       batches.forEach(batch -> tallies.add(batch.byBlock));
       histories += (long) ROUND * size;
       Estimate average = overall(tallies, channel.p1());

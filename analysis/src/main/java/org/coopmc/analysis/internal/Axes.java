@@ -9,7 +9,7 @@ import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.MoleculeTypes;
-import org.coopmc.detectors.internal.Evidence;
+import org.coopmc.detectors.likelihood.Evidence;
 
 /** Where to look for each threshold: from 1 to a count that is hardly ever reached. */
 final class Axes {

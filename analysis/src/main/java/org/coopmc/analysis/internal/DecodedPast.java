@@ -1,8 +1,8 @@
 package org.coopmc.analysis.internal;
 
-import org.coopmc.channel.internal.PoissonTails;
-import org.coopmc.detectors.internal.DecodingHistory;
-import org.coopmc.detectors.internal.DecodingLink;
+import org.coopmc.detectors.likelihood.DecodingHistory;
+import org.coopmc.detectors.likelihood.DecodingLink;
+import org.coopmc.numerics.PoissonTails;
 
 /** A past with decoding relays, followed by the tracker that the detectors use. */
 final class DecodedPast extends Past {

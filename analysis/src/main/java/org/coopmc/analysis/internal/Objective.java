@@ -3,7 +3,7 @@ package org.coopmc.analysis.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.internal.Checks;
+import org.coopmc.channel.Checks;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Relaying;

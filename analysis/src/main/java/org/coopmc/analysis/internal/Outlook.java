@@ -2,15 +2,16 @@ package org.coopmc.analysis.internal;
 
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
-import org.coopmc.channel.internal.PoissonTails;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.FusionRule;
 import org.coopmc.detectors.MoleculeTypes;
-import org.coopmc.detectors.internal.AmplifyingLink;
-import org.coopmc.detectors.internal.BitHistory;
-import org.coopmc.detectors.internal.DecodingHistory;
-import org.coopmc.detectors.internal.DecodingLink;
+import org.coopmc.detectors.likelihood.AmplifyingLink;
+import org.coopmc.detectors.likelihood.BitHistory;
+import org.coopmc.detectors.likelihood.DecodingHistory;
+import org.coopmc.detectors.likelihood.DecodingLink;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.numerics.PoissonTails;
 
 /** What the fusion centre faces on the symbol after given bits, which the relays got right. */
 public final class Outlook {
@@ -66,7 +67,7 @@ public final class Outlook {
     Regions.reveal(past, rule);
     boolean[] decisions = new boolean[(int) reach + 1];
     for (int count = 0; count < decisions.length; count++) {
-      Workers.checkInterrupt();
+      Interrupts.check();
       decisions[count] = rule.decide(count);
     }
     return decisions;

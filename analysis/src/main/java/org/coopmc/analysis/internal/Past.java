@@ -1,6 +1,6 @@
 package org.coopmc.analysis.internal;
 
-import org.coopmc.channel.internal.PoissonTails;
+import org.coopmc.numerics.PoissonTails;
 
 /**
  * The history that a genie tells the fusion centre. Not thread-safe.

@@ -1,8 +1,8 @@
 package org.coopmc.analysis.internal;
 
 import java.util.Arrays;
-import org.coopmc.channel.internal.PoissonTails;
-import org.coopmc.detectors.internal.DecodingHistory;
+import org.coopmc.detectors.likelihood.DecodingHistory;
+import org.coopmc.numerics.PoissonTails;
 
 /**
  * The errors of md-ml, whose log-likelihood ratio is a sum of one independent term for each relay:

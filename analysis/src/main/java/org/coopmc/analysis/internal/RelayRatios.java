@@ -1,8 +1,8 @@
 package org.coopmc.analysis.internal;
 
-import org.coopmc.channel.Poisson;
-import org.coopmc.channel.internal.PoissonTails;
-import org.coopmc.detectors.internal.Evidence;
+import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.numerics.PoissonLaw;
+import org.coopmc.numerics.PoissonTails;
 
 /**
  * Lists the law of one relay's term in md-ml's log-likelihood ratio.
@@ -46,8 +46,8 @@ final class RelayRatios {
   private void list(double tolerance) {
     double loud = background + signal;
     long crossing = (long) Evidence.crossing(background, signal, 0);
-    double silentAtCrossing = Poisson.mass(crossing, background);
-    double sentAtCrossing = Poisson.mass(crossing, loud);
+    double silentAtCrossing = PoissonLaw.mass(crossing, background);
+    double sentAtCrossing = PoissonLaw.mass(crossing, loud);
     double negligible = tolerance * (onZero.atLeast() + onOne.below() + sentAtCrossing);
 
     long count = crossing;
@@ -62,7 +62,7 @@ final class RelayRatios {
       sent *= (double) count / loud;
       count--;
     }
-    addTail(Poisson.below(count + 1, background), Poisson.below(count + 1, loud));
+    addTail(PoissonLaw.below(count + 1, background), PoissonLaw.below(count + 1, loud));
     law.reverse();
 
     count = crossing + 1;
@@ -77,7 +77,7 @@ final class RelayRatios {
       silent *= background / (double) count;
       sent *= loud / (double) count;
     }
-    addTail(Poisson.atLeast(count, background), Poisson.atLeast(count, loud));
+    addTail(PoissonLaw.atLeast(count, background), PoissonLaw.atLeast(count, loud));
   }
 
   private void addCount(long count, double silent, double sent) {

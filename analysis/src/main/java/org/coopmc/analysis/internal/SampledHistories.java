@@ -1,7 +1,8 @@
 package org.coopmc.analysis.internal;
 
 import java.util.SplittableRandom;
-import org.coopmc.channel.internal.PoissonTails;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.numerics.PoissonTails;
 
 /**
  * A seeded sample of histories, with importance weights.
@@ -86,7 +87,7 @@ final class SampledHistories extends Histories {
       int lags = Math.min(position, recent.length);
       past.resumeTrunk();
       while (past.length() < position - lags) {
-        Workers.checkInterrupt();
+        Interrupts.check();
         pushTypical();
       }
       past.branch(position);

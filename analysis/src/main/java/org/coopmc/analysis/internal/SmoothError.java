@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
-import org.coopmc.channel.internal.Checks;
-import org.coopmc.channel.internal.PoissonTails;
 import org.coopmc.detectors.Design;
-import org.coopmc.detectors.internal.DecodingLink;
+import org.coopmc.detectors.likelihood.DecodingLink;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.numerics.PoissonTails;
 
 /**
  * Q♯: the error of a constant threshold ξ on the total count from decoding relays, as a smooth
@@ -108,7 +109,7 @@ public final class SmoothError {
             ? new GammaSum(signals, taps, threshold, p1)
             : new SplineSum(signals, taps, threshold, p1);
     for (Case history : cases) {
-      Workers.checkInterrupt();
+      Interrupts.check();
       double background = noise;
       for (int k = 0; k < taps.length; k++) {
         background += allocation[k] * history.interference[k];

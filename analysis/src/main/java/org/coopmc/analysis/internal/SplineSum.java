@@ -2,9 +2,9 @@ package org.coopmc.analysis.internal;
 
 import java.util.Arrays;
 import org.coopmc.analysis.internal.SmoothError.Case;
-import org.coopmc.channel.Poisson;
-import org.coopmc.channel.internal.GatedPoissonSum;
-import org.coopmc.channel.internal.PoissonBand;
+import org.coopmc.numerics.GatedPoissonSum;
+import org.coopmc.numerics.PoissonBand;
+import org.coopmc.numerics.PoissonLaw;
 
 /**
  * Q♯ for many relays. Misses, false alarms and their gradients are exact at the four whole
@@ -60,7 +60,7 @@ final class SplineSum implements SmoothError.Sum {
       kernels[k] = new PoissonBand();
       kernels[k].set(signals[k], length, TotalCountErrors.UNDERFLOW);
       GatedPoissonSum.poissonMasses(signals[k], law, length);
-      reaches[k][0] = Poisson.atLeast(length, signals[k]);
+      reaches[k][0] = PoissonLaw.atLeast(length, signals[k]);
       for (int n = 1; n < length; n++) {
         reaches[k][n] = reaches[k][n - 1] + law[length - n];
       }
@@ -88,7 +88,7 @@ final class SplineSum implements SmoothError.Sum {
   /** Builds the count's law, and returns its mass from {@code length} on, summed directly. */
   private double forwards(double[] ones, double[] zeros, double background) {
     GatedPoissonSum.poissonMasses(background, law, length);
-    double beyond = Poisson.atLeast(length, background);
+    double beyond = PoissonLaw.atLeast(length, background);
     for (int k = 0; k < relays; k++) {
       System.arraycopy(law, 0, opened[k], 0, length);
       kernels[k].convolve(opened[k], 0, length, 0, 1);

@@ -1,5 +1,7 @@
 package org.coopmc.analysis.internal;
 
+import org.coopmc.numerics.Interrupts;
+
 /**
  * The chances of a miss and of a false alarm on the symbol that follows a past, for each of some
  * fusion thresholds. Not thread-safe.
@@ -34,7 +36,7 @@ abstract class SymbolErrors {
 
   /** Computes the errors for the history that the past holds now. */
   final void evaluate() {
-    Workers.checkInterrupt();
+    Interrupts.check();
     compute();
   }
 

@@ -8,20 +8,20 @@ import java.util.function.Supplier;
 import org.coopmc.analysis.internal.TotalCountErrors.Law;
 import org.coopmc.analysis.internal.TotalCountErrors.Region;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
-import org.coopmc.channel.internal.Checks;
 import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.FusionRule;
 import org.coopmc.detectors.MoleculeTypes;
 import org.coopmc.detectors.Relaying;
-import org.coopmc.detectors.internal.AmplifiedSum;
-import org.coopmc.detectors.internal.AmplifyingLink;
-import org.coopmc.detectors.internal.BitHistory;
-import org.coopmc.detectors.internal.DecodedSum;
-import org.coopmc.detectors.internal.DecodingLink;
-import org.coopmc.detectors.internal.JumpRates;
+import org.coopmc.detectors.likelihood.AmplifiedSum;
+import org.coopmc.detectors.likelihood.AmplifyingLink;
+import org.coopmc.detectors.likelihood.BitHistory;
+import org.coopmc.detectors.likelihood.DecodedSum;
+import org.coopmc.detectors.likelihood.DecodingLink;
+import org.coopmc.detectors.likelihood.JumpRates;
 
 /**
  * A detector on a link, and the choice of the method that gives one symbol's errors.

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
+import org.coopmc.numerics.Workers;
 
 /**
  * Finds the common relay threshold and the fusion threshold with the least error.
@@ -101,7 +102,7 @@ final class ThresholdSearch {
 
     private double[] leastErrors(long[] relayThresholds) {
       List<NavigableMap<Long, Candidate>> found =
-          Workers.map(effort.threads(), relayThresholds.length, i -> row(relayThresholds[i]));
+          Workers.upTo(effort.threads()).map(relayThresholds.length, i -> row(relayThresholds[i]));
       for (int i = 0; i < relayThresholds.length; i++) {
         rows.put(relayThresholds[i], found.get(i));
       }

@@ -1,8 +1,8 @@
 package org.coopmc.analysis.internal;
 
 import java.util.Arrays;
-import org.coopmc.channel.internal.PoissonTails;
-import org.coopmc.detectors.internal.DecodingHistory;
+import org.coopmc.detectors.likelihood.DecodingHistory;
+import org.coopmc.numerics.PoissonTails;
 
 /** The errors of a vote among the relays' counts: tails of a Poisson binomial law, in K² steps. */
 final class VoteErrors extends SymbolErrors {

@@ -8,10 +8,10 @@ import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.MoleculeTypes;
 import org.coopmc.detectors.Relaying;
-import org.coopmc.detectors.internal.Alike;
-import org.coopmc.detectors.internal.DecodedSum;
-import org.coopmc.detectors.internal.DecodingLink;
-import org.coopmc.detectors.internal.JumpRates;
+import org.coopmc.detectors.likelihood.Alike;
+import org.coopmc.detectors.likelihood.DecodedSum;
+import org.coopmc.detectors.likelihood.DecodingLink;
+import org.coopmc.detectors.likelihood.JumpRates;
 
 /**
  * Foresees the cost of analysis, in steps of about one multiplication and addition. Limits and caps

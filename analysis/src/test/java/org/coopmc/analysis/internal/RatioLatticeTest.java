@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.coopmc.channel.internal.PoissonTails;
+import org.coopmc.numerics.PoissonTails;
 
 class RatioLatticeTest {
   private static final double LOSS = 0.0025;

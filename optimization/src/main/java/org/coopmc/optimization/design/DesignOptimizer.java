@@ -2,7 +2,7 @@ package org.coopmc.optimization.design;
 
 import org.coopmc.analysis.Analysis;
 import org.coopmc.channel.InvalidInputException;
-import org.coopmc.optimization.solver.internal.Workers;
+import org.coopmc.numerics.Workers;
 
 /**
  * Solves {@linkplain DesignProblem design problems}. Immutable.
@@ -75,8 +75,7 @@ public final class DesignOptimizer {
       throw new InvalidInputException(
           "exhaustive search cannot vary positions, which are continuous; use the global solver");
     }
-    try (Workers workers = new Workers(threads)) {
-      return new DesignRun(this, problem, workers).optimize();
-    }
+    Workers workers = Workers.upTo(threads);
+    return new DesignRun(this, problem, workers).optimize();
   }
 }

@@ -8,8 +8,8 @@ import org.coopmc.analysis.ErrorProbability;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
+import org.coopmc.numerics.Workers;
 import org.coopmc.optimization.solver.GlobalSearch;
-import org.coopmc.optimization.solver.internal.Workers;
 
 /** One optimisation: it runs a search, and rates the start and the winner. */
 final class DesignRun {

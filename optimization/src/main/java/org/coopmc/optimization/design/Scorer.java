@@ -7,7 +7,8 @@ import org.coopmc.analysis.internal.Objective;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Design;
-import org.coopmc.optimization.solver.internal.Workers;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.numerics.Workers;
 
 /**
  * The error on fixed histories, with a count of its evaluations and an estimate of their cost.
@@ -17,7 +18,7 @@ final class Scorer {
   /** Less work than this is over before another thread would have woken. */
   private static final double WORTH_SHARING = 2e-3;
 
-  private static final Workers CALLER = new Workers(1);
+  private static final Workers CALLER = Workers.upTo(1);
 
   private final Objective objective;
   private final int histories;
@@ -84,7 +85,7 @@ final class Scorer {
   }
 
   private double evaluate(DoubleSupplier error) {
-    Workers.checkInterrupt();
+    Interrupts.check();
     evaluations.increment();
     try {
       return error.getAsDouble();

@@ -6,7 +6,7 @@ import org.coopmc.analysis.internal.Objective;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Limits;
 import org.coopmc.detectors.Design;
-import org.coopmc.optimization.solver.internal.Workers;
+import org.coopmc.numerics.Workers;
 
 /** Chooses how many histories a search compares designs on: fewer where each costs more. */
 final class Scorers {

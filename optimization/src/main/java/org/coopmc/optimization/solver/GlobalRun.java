@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.coopmc.optimization.solver.internal.Workers;
+import org.coopmc.numerics.Workers;
 
 /** The state of one solve by {@link GlobalSearch}. */
 final class GlobalRun {

@@ -2,7 +2,7 @@ package org.coopmc.optimization.solver;
 
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import org.coopmc.optimization.solver.internal.Workers;
+import org.coopmc.numerics.Workers;
 
 /**
  * Looks for the lowest of many local minima with few local solves (Ugray et al., INFORMS Journal on
@@ -80,8 +80,7 @@ public final class GlobalSearch {
 
   /** Searches, from a start that is first moved within the bounds and need not be feasible. */
   public GlobalResult solve(Problem problem, double... start) {
-    try (Workers workers = new Workers(threads)) {
-      return new GlobalRun(this, problem, problem.admit("the start", start), workers).solve();
-    }
+    Workers workers = Workers.upTo(threads);
+    return new GlobalRun(this, problem, problem.admit("the start", start), workers).solve();
   }
 }

@@ -1,8 +1,8 @@
 package org.coopmc.optimization.solver;
 
 import java.util.Optional;
+import org.coopmc.numerics.Interrupts;
 import org.coopmc.optimization.solver.Subproblem.Step;
-import org.coopmc.optimization.solver.internal.Workers;
 
 /** The state of one solve by {@link Sqp}. */
 final class SqpRun {
@@ -54,7 +54,7 @@ final class SqpRun {
     Linearization here = differentiator.linearize(point);
     double meritAtReset = Double.POSITIVE_INFINITY;
     while (here.isFinite()) {
-      Workers.checkInterrupt();
+      Interrupts.check();
       Subproblem model = new Subproblem(problem, here);
       Optional<Step> step = model.solve(hessian);
       step.ifPresent(found -> multipliers = found.multipliers);

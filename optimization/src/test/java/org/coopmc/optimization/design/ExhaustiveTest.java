@@ -26,7 +26,7 @@ import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
-import org.coopmc.optimization.solver.internal.Workers;
+import org.coopmc.numerics.Workers;
 import org.coopmc.testing.TestScenario;
 import org.junit.jupiter.api.Test;
 
@@ -109,8 +109,8 @@ class ExhaustiveTest {
       DesignProblem problem =
           Problems.afterBits(TestScenario.threeRelays(), detector)
               .withAutomaticThresholds(true, true);
-      try (Workers workers = new Workers(1)) {
-        Scorer scorer = new Scorers(problem, 1, workers).fine(0.01, false);
+      try {
+        Scorer scorer = new Scorers(problem, 1, Workers.upTo(1)).fine(0.01, false);
         Thread.currentThread().interrupt();
         assertThatThrownBy(new ExhaustiveSearch(problem, scorer)::search)
             .isInstanceOf(CancellationException.class);

@@ -16,8 +16,8 @@ import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.ClosedForms;
 import org.coopmc.analysis.ConstantThresholdError;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Poisson;
 import org.coopmc.detectors.Design;
+import org.coopmc.numerics.PoissonLaw;
 import org.coopmc.optimization.solver.Status;
 import org.coopmc.testing.ReferenceCase;
 import org.coopmc.testing.TestScenario;
@@ -83,9 +83,10 @@ class PaperTest {
     double[] relayTaps = channel.relayTaps(0);
     double[] fusionTaps = channel.fusionTaps(0);
     double zeroMean = interference(relayTaps);
-    double alpha = Poisson.atLeast(8, zeroMean) * Poisson.below(8, zeroMean);
+    double alpha = PoissonLaw.atLeast(8, zeroMean) * PoissonLaw.below(8, zeroMean);
     double beta =
-        Poisson.atLeast(8, zeroMean + relayTaps[0]) * Poisson.below(8, zeroMean + relayTaps[0]);
+        PoissonLaw.atLeast(8, zeroMean + relayTaps[0])
+            * PoissonLaw.below(8, zeroMean + relayTaps[0]);
     Set<Boolean> kinds = new HashSet<>();
 
     for (int xi = 2; xi <= 30; xi++) {

@@ -44,7 +44,7 @@ final class Cheapest implements Transport {
   }
 
   /** Builds a hop's tables, which all the transports supplied then share. */
-  static Supplier<Transport> prepare(Hop hop) {
+  static Supplier<Transport> prepare(Scene hop) {
     Receivers receivers = new Receivers(hop);
     VisitBound later = VisitBound.later(hop, receivers);
     Events events = new Events(hop, receivers, later);
@@ -78,7 +78,7 @@ final class Cheapest implements Transport {
   }
 
   private static Method choose(
-      Hop hop, Receivers receivers, int symbol, double thinningCost, double walkCost) {
+      Scene hop, Receivers receivers, int symbol, double thinningCost, double walkCost) {
     Schedule schedule = hop.schedule();
     double rate = hop.medium().degradation();
     double meanLife = rate > 0 ? 1 / rate : Double.POSITIVE_INFINITY;
@@ -92,7 +92,7 @@ final class Cheapest implements Transport {
   }
 
   /** Tells whether a typical molecule is well clear of a ball at some time. */
-  private static boolean hasLeft(Hop hop, Ball ball, double time) {
+  private static boolean hasLeft(Scene hop, Ball ball, double time) {
     Point mean = new Point(hop.source());
     mean.add(new Point(hop.medium().flow()), time);
     double meanSquare = mean.squaredDistance(ball.centre()) + 3 * hop.variance(time);

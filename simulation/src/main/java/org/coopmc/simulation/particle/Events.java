@@ -3,6 +3,7 @@ package org.coopmc.simulation.particle;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.coopmc.numerics.Interrupts;
 
 /**
  * The events (sample, sphere) at which a released molecule may be seen, and their probabilities.
@@ -43,12 +44,12 @@ final class Events {
     }
   }
 
-  private final Hop hop;
+  private final Scene hop;
   private final Cell[] cells;
   private final AliasTable table;
   private final double total;
 
-  Events(Hop hop, Receivers receivers, VisitBound later) {
+  Events(Scene hop, Receivers receivers, VisitBound later) {
     this.hop = hop;
     Map<Cell, Double> weighted = new LinkedHashMap<>();
     for (Run group : new Run(1, hop.schedule().last(0)).split(BOUND_FINENESS)) {
@@ -84,7 +85,7 @@ final class Events {
 
   private void add(
       Map<Cell, Double> weighted, int sphere, Run run, VisitBound earlier, double loneFrom) {
-    Cancellation.check();
+    Interrupts.check();
     double floor = 1;
     double ceiling = 0;
     for (int sample = run.first(); sample <= run.last(); sample++) {

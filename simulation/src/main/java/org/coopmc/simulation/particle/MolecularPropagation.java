@@ -36,12 +36,12 @@ final class MolecularPropagation implements Propagation {
    * @param method prepares a hop, and then supplies a transport for each thread
    */
   static Supplier<Propagation> prepare(
-      Engine engine, Channel channel, Function<Hop, Supplier<Transport>> method) {
+      Engine engine, Channel channel, Function<Scene, Supplier<Transport>> method) {
     Link link = channel.geometry().orElseThrow(() -> noGeometry(engine));
-    Supplier<Transport> first = method.apply(Hop.first(link));
+    Supplier<Transport> first = method.apply(Scene.first(link));
     List<Supplier<Transport>> seconds =
         IntStream.range(0, channel.relays())
-            .mapToObj(relay -> method.apply(Hop.second(link, relay)))
+            .mapToObj(relay -> method.apply(Scene.second(link, relay)))
             .toList();
     return () ->
         new MolecularPropagation(

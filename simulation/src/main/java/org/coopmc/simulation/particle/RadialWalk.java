@@ -2,6 +2,7 @@ package org.coopmc.simulation.particle;
 
 import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
+import org.coopmc.numerics.Interrupts;
 
 /**
  * For one sphere in a fluid at rest, where only a molecule's distance from the centre matters.
@@ -14,13 +15,13 @@ final class RadialWalk implements Transport {
   /** Within this many standard deviations of a step from the surface, stepping is faster. */
   private static final double NARROWEST_GAP = 0.5;
 
-  private final Hop hop;
+  private final Scene hop;
   private final Schedule schedule;
   private final double radius;
   private final double start;
   private final double vicinity;
 
-  RadialWalk(Hop hop) {
+  RadialWalk(Scene hop) {
     this.hop = hop;
     schedule = hop.schedule();
     Sphere sphere = hop.spheres().get(0);
@@ -29,7 +30,7 @@ final class RadialWalk implements Transport {
     vicinity = radius + NARROWEST_GAP * Math.sqrt(hop.variance(schedule.step()));
   }
 
-  static boolean appliesTo(Hop hop) {
+  static boolean appliesTo(Scene hop) {
     return hop.spheres().size() == 1 && hop.medium().flow().equals(Vector3.ZERO);
   }
 
@@ -41,7 +42,7 @@ final class RadialWalk implements Transport {
   @Override
   public void release(long molecules, int symbol, Variates random, long[][] counts) {
     for (long molecule = 0; molecule < molecules; molecule++) {
-      Cancellation.check();
+      Interrupts.check();
       walk(symbol, random, counts[hop.firstRow()]);
     }
   }

@@ -20,7 +20,7 @@ final class Receivers {
   private final Ball sameVolume;
   private final AliasTable byVolume;
 
-  Receivers(Hop hop) {
+  Receivers(Scene hop) {
     List<Sphere> spheres = hop.spheres();
     balls = spheres.stream().map(Ball::of).toArray(Ball[]::new);
     lowerNeighbours = new int[balls.length][];

@@ -15,7 +15,7 @@ import org.coopmc.simulation.particle.VisitBound.Piece;
  * bound. So the caller can tell, before it draws a position, that most searches find nothing.
  */
 final class Revisits {
-  private final Hop hop;
+  private final Scene hop;
   private final Schedule schedule;
   private final Receivers receivers;
   private final VisitBound later;
@@ -25,7 +25,7 @@ final class Revisits {
   private final Point mean = new Point();
   private final Point proposal = new Point();
 
-  Revisits(Hop hop, Receivers receivers, VisitBound later) {
+  Revisits(Scene hop, Receivers receivers, VisitBound later) {
     this.hop = hop;
     this.receivers = receivers;
     this.later = later;

@@ -1,5 +1,6 @@
 package org.coopmc.simulation.particle;
 
+import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.Events.Cell;
 import org.coopmc.simulation.particle.Events.Lone;
 import org.coopmc.simulation.particle.Events.Open;
@@ -13,7 +14,7 @@ import org.coopmc.simulation.particle.Events.Open;
  * since the path has no memory.
  */
 final class Thinning implements Transport {
-  private final Hop hop;
+  private final Scene hop;
   private final Schedule schedule;
   private final Receivers receivers;
   private final Events events;
@@ -26,7 +27,7 @@ final class Thinning implements Transport {
   private final Point position = new Point();
 
   /** Creates a transport, which may be used only if the events' total is below 1. */
-  Thinning(Hop hop, Receivers receivers, Events events, Revisits revisits) {
+  Thinning(Scene hop, Receivers receivers, Events events, Revisits revisits) {
     this.hop = hop;
     this.receivers = receivers;
     this.events = events;
@@ -40,7 +41,7 @@ final class Thinning implements Transport {
   @Override
   public void release(long molecules, int symbol, Variates random, long[][] counts) {
     for (long left = molecules; left > 0; left -= candidates.mostTrials()) {
-      Cancellation.check();
+      Interrupts.check();
       for (int n = candidates.draw(Math.min(left, candidates.mostTrials()), random); n > 0; n--) {
         Cell cell = events.pick(random);
         if (cell instanceof Lone lone) {

@@ -2,13 +2,14 @@ package org.coopmc.simulation.particle;
 
 import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
+import org.coopmc.numerics.Interrupts;
 
 /** The physics, stated plainly: each molecule in turn drifts and diffuses until it degrades. */
 final class Tracking implements Transport {
-  private final Hop hop;
+  private final Scene hop;
   private final Sphere[] spheres;
 
-  Tracking(Hop hop) {
+  Tracking(Scene hop) {
     this.hop = hop;
     spheres = hop.spheres().toArray(Sphere[]::new);
   }
@@ -16,7 +17,7 @@ final class Tracking implements Transport {
   @Override
   public void release(long molecules, int symbol, Variates random, long[][] counts) {
     for (long molecule = 0; molecule < molecules; molecule++) {
-      Cancellation.check();
+      Interrupts.check();
       track(symbol, random, counts);
     }
   }

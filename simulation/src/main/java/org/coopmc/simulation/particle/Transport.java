@@ -1,6 +1,6 @@
 package org.coopmc.simulation.particle;
 
-/** Carries releases over one {@link Hop}. Not thread-safe. */
+/** Carries releases over one {@link Scene}. Not thread-safe. */
 interface Transport {
   /**
    * Adds to the counts every sighting, up to the end of the frame, of molecules released in a

@@ -38,7 +38,7 @@ final class VisitBound {
   }
 
   /** Returns the bound after a sighting: volume × peak density, which falls as time^(−3/2). */
-  static VisitBound later(Hop hop, Receivers receivers) {
+  static VisitBound later(Scene hop, Receivers receivers) {
     Schedule schedule = hop.schedule();
     List<Piece> pieces = new ArrayList<>();
     for (Run steps : new Run(1, schedule.last(0) - 1).split(FINENESS)) {
@@ -55,7 +55,7 @@ final class VisitBound {
    * time is counted from its own end. In the first half the mean is still some way from the
    * spheres, which lowers the bound further.
    */
-  static VisitBound earlier(Hop hop, Receivers receivers, Run sightings) {
+  static VisitBound earlier(Scene hop, Receivers receivers, Run sightings) {
     Schedule schedule = hop.schedule();
     double shortest = schedule.time(sightings.first());
     double longest = schedule.time(sightings.last());
@@ -92,7 +92,7 @@ final class VisitBound {
   }
 
   /** Bounds the gap to the spheres, from a fraction of the way to any point of them. */
-  private static double clearance(Hop hop, double fraction) {
+  private static double clearance(Scene hop, double fraction) {
     double nearest = Double.POSITIVE_INFINITY;
     double farthest = 0;
     for (Sphere sphere : hop.spheres()) {

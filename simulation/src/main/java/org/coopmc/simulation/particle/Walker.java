@@ -1,5 +1,7 @@
 package org.coopmc.simulation.particle;
 
+import org.coopmc.numerics.Interrupts;
+
 /**
  * Follows one path through the samples, however dense they are. Near the spheres it steps from one
  * sample to the next. Far from them it leaps: the spheres all lie behind a plane, so it draws when
@@ -12,7 +14,7 @@ final class Walker implements Transport {
   /** It also needs a gap of this many standard deviations of a step. */
   private static final double NARROWEST_GAP = 2;
 
-  private final Hop hop;
+  private final Scene hop;
   private final Schedule schedule;
   private final Receivers receivers;
   private final Ball enclosure;
@@ -22,7 +24,7 @@ final class Walker implements Transport {
   private final Point position = new Point();
   private final Point outward = new Point();
 
-  Walker(Hop hop, Receivers receivers) {
+  Walker(Scene hop, Receivers receivers) {
     this.hop = hop;
     this.receivers = receivers;
     schedule = hop.schedule();
@@ -36,7 +38,7 @@ final class Walker implements Transport {
   @Override
   public void release(long molecules, int symbol, Variates random, long[][] counts) {
     for (long molecule = 0; molecule < molecules; molecule++) {
-      Cancellation.check();
+      Interrupts.check();
       countAfter(source, 0, symbol, random, counts);
     }
   }

@@ -24,7 +24,7 @@ enum Forced implements Engine {
     return MolecularPropagation.prepare(this, channel, hop -> () -> transport(hop));
   }
 
-  private Transport transport(Hop hop) {
+  private Transport transport(Scene hop) {
     Receivers receivers = new Receivers(hop);
     VisitBound later = VisitBound.later(hop, receivers);
     Events events = new Events(hop, receivers, later);

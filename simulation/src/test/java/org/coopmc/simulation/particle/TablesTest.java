@@ -20,7 +20,7 @@ class TablesTest {
   @Property(seed = "1", tries = 3000)
   void theBoundOnEarlierVisitsHoldsForEveryBridge(@ForAll Regime regime, @ForAll long seed) {
     Variates random = new Variates(RandomSource.XO_SHI_RO_256_PP.create(seed));
-    Hop hop = seed % 2 == 0 ? Hop.first(regime.link()) : Hop.second(regime.link(), 0);
+    Scene hop = seed % 2 == 0 ? Scene.first(regime.link()) : Scene.second(regime.link(), 0);
     Schedule schedule = hop.schedule();
     Receivers receivers = new Receivers(hop);
     int first = new Run(1, schedule.last(0)).pick(random);
@@ -44,7 +44,7 @@ class TablesTest {
   @Property(seed = "2", tries = 500)
   void theBoundOnLaterVisitsHoldsFromEverySample(
       @ForAll Regime regime, @ForAll @IntRange(min = 1, max = 80) int sample) {
-    Hop hop = Hop.first(regime.link());
+    Scene hop = Scene.first(regime.link());
     Schedule schedule = hop.schedule();
     Receivers receivers = new Receivers(hop);
     VisitBound bound = VisitBound.later(hop, receivers);
@@ -64,7 +64,7 @@ class TablesTest {
             .with("transmitter.symbols", Limits.SYMBOLS)
             .with("fusion.samples", samples)
             .link();
-    Schedule schedule = Hop.second(link, 0).schedule();
+    Schedule schedule = Scene.second(link, 0).schedule();
     for (int m : new int[] {1, samples}) {
       int sample = lag * samples + m;
       double time = lag * link.timing().interval() + m * schedule.step();

@@ -17,7 +17,7 @@ class WalkerTest {
   private static final int FROM = 10;
   private static final int TO = 60;
 
-  private final Hop hop = Hop.second(Regime.DENSE_SAMPLING.link(), 0);
+  private final Scene hop = Scene.second(Regime.DENSE_SAMPLING.link(), 0);
   private final Receivers receivers = new Receivers(hop);
   private final Variates random = new Variates(RandomSource.XO_SHI_RO_256_PP.create(5L));
 

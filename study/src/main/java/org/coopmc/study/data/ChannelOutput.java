@@ -28,9 +28,9 @@ public final class ChannelOutput {
    * relay_1…}; that of both adds {@code fusion_1…}, and serves as the response of either.
    */
   public static void write(
-      Scenario scenario, Optional<Hop> hop, OutputFormat format, long seed, Writer out)
+      Scenario scenario, Optional<HopChoice> hop, OutputFormat format, long seed, Writer out)
       throws IOException {
-    List<Hop> hops = hop.map(List::of).orElseGet(() -> List.of(Hop.values()));
+    List<HopChoice> hops = hop.map(List::of).orElseGet(() -> List.of(HopChoice.values()));
     Channel channel = scenario.channel();
     switch (format) {
       case TABLE -> table(channel, hops, out);
@@ -40,9 +40,9 @@ public final class ChannelOutput {
     out.flush();
   }
 
-  private static void table(Channel channel, List<Hop> hops, Writer out) throws IOException {
+  private static void table(Channel channel, List<HopChoice> hops, Writer out) throws IOException {
     List<Column> columns = new ArrayList<>();
-    for (Hop hop : hops) {
+    for (HopChoice hop : hops) {
       out.write(hop.receiver() + "_k: " + hop.meaning() + "\n");
       columns.addAll(columns(channel, hop, hop));
     }
@@ -53,10 +53,10 @@ public final class ChannelOutput {
     out.write("\n" + table.drain());
   }
 
-  private static void json(Scenario scenario, List<Hop> hops, long seed, Writer out)
+  private static void json(Scenario scenario, List<HopChoice> hops, long seed, Writer out)
       throws IOException {
     JsonGenerator json = JsonOutput.begin(out, seed, scenario.tree());
-    for (Hop hop : hops) {
+    for (HopChoice hop : hops) {
       json.writeArrayFieldStart(hop.receiver() + "_taps");
       for (double[] taps : hop.taps(scenario.channel())) {
         json.writeArray(taps, 0, taps.length);
@@ -66,16 +66,17 @@ public final class ChannelOutput {
     JsonOutput.end(json);
   }
 
-  private static void csv(Channel channel, List<Hop> hops, Writer out) throws IOException {
+  private static void csv(Channel channel, List<HopChoice> hops, Writer out) throws IOException {
     List<Column> columns = new ArrayList<>();
-    hops.forEach(hop -> columns.addAll(columns(channel, hop, hops.size() > 1 ? hop : Hop.FIRST)));
+    hops.forEach(
+        hop -> columns.addAll(columns(channel, hop, hops.size() > 1 ? hop : HopChoice.FIRST)));
     out.write(Csv.row(header(columns)));
     for (int lag = 0; lag < channel.symbols(); lag++) {
       out.write(Csv.row(row(columns, lag, Numbers::exact)));
     }
   }
 
-  private static List<Column> columns(Channel channel, Hop hop, Hop namedAs) {
+  private static List<Column> columns(Channel channel, HopChoice hop, HopChoice namedAs) {
     List<Column> columns = new ArrayList<>();
     for (double[] taps : hop.taps(channel)) {
       columns.add(new Column(namedAs.receiver() + "_" + (columns.size() + 1), lag -> taps[lag]));

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.MoleculeTypes;
-import org.coopmc.study.text.CsvReader;
-import org.coopmc.study.text.CsvReader.Column;
+import org.coopmc.scenario.text.CsvReader;
+import org.coopmc.scenario.text.CsvReader.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Streams recorded counts a symbol at a time, and knows where each frame starts. */

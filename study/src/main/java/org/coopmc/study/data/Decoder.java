@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
+import org.coopmc.numerics.Interrupts;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.scenario.Scenario;
 
@@ -109,7 +110,7 @@ public final class Decoder {
       long frame = file.frame();
       bits.setLength(0);
       do {
-        if (Thread.currentThread().isInterrupted()) {
+        if (Interrupts.pending()) {
           throw interrupted();
         }
         for (Track track : tracks) {

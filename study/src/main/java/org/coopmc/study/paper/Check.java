@@ -1,6 +1,6 @@
 package org.coopmc.study.paper;
 
-import org.coopmc.study.report.chart.Typeset;
+import org.coopmc.charts.Typeset;
 
 /**
  * One part of a claim: that a ratio is below a limit.

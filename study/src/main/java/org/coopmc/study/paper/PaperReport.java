@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.coopmc.charts.Figure;
+import org.coopmc.charts.markup.Element;
 import org.coopmc.study.report.Agreement;
 import org.coopmc.study.report.Outcome;
 import org.coopmc.study.report.OutcomeTable;
 import org.coopmc.study.report.Page;
 import org.coopmc.study.report.Report;
 import org.coopmc.study.report.Wording;
-import org.coopmc.study.report.chart.Figure;
-import org.coopmc.study.report.markup.Element;
 import org.coopmc.study.scenario.Scenario;
 
 /** The report of a reproduction: the claims, then the figures and the numbers that judged them. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.coopmc.channel.Link;
+import org.coopmc.charts.Figure;
 import org.coopmc.study.report.Abscissa;
 import org.coopmc.study.report.ErrorFigure;
 import org.coopmc.study.report.Outcome;
 import org.coopmc.study.report.Wording;
-import org.coopmc.study.report.chart.Figure;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.scenario.Sweep;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.coopmc.study.report.chart.Scale;
+import org.coopmc.charts.Scale;
 
 /**
  * The horizontal axis of an error figure, and each outcome's place on it.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.coopmc.charts.Typeset;
 import org.coopmc.detectors.History;
-import org.coopmc.study.report.chart.Typeset;
 import org.coopmc.study.results.Result;
 
 /**

@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.coopmc.charts.Pen;
+import org.coopmc.charts.Scale;
+import org.coopmc.charts.Series;
+import org.coopmc.charts.Series.Form;
+import org.coopmc.charts.Series.Point;
 import org.coopmc.detectors.History;
-import org.coopmc.study.report.chart.Pen;
-import org.coopmc.study.report.chart.Scale;
-import org.coopmc.study.report.chart.Series;
-import org.coopmc.study.report.chart.Series.Form;
-import org.coopmc.study.report.chart.Series.Point;
 import org.coopmc.study.results.Result;
 
 /** The outcomes that share a pen: analysis as a line, simulation as markers with intervals. */

@@ -15,14 +15,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import org.coopmc.charts.Figure;
+import org.coopmc.charts.Figure.LegendKey;
+import org.coopmc.charts.Panel;
+import org.coopmc.charts.Pen;
+import org.coopmc.charts.Scale;
+import org.coopmc.charts.Series;
+import org.coopmc.charts.Series.Form;
 import org.coopmc.detectors.History;
-import org.coopmc.study.report.chart.Figure;
-import org.coopmc.study.report.chart.Figure.LegendKey;
-import org.coopmc.study.report.chart.Panel;
-import org.coopmc.study.report.chart.Pen;
-import org.coopmc.study.report.chart.Scale;
-import org.coopmc.study.report.chart.Series;
-import org.coopmc.study.report.chart.Series.Form;
 
 /** Builds a figure of error probabilities, a panel at a time. */
 public final class ErrorFigure {

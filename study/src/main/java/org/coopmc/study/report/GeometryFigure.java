@@ -11,15 +11,15 @@ import org.coopmc.channel.Link;
 import org.coopmc.channel.Relay;
 import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
-import org.coopmc.study.report.chart.Figure;
-import org.coopmc.study.report.chart.Figure.LegendKey;
-import org.coopmc.study.report.chart.Panel;
-import org.coopmc.study.report.chart.Pen;
-import org.coopmc.study.report.chart.Scale;
-import org.coopmc.study.report.chart.Series;
-import org.coopmc.study.report.chart.Series.Form;
-import org.coopmc.study.report.chart.Series.Point;
-import org.coopmc.study.report.chart.Symbol;
+import org.coopmc.charts.Figure;
+import org.coopmc.charts.Figure.LegendKey;
+import org.coopmc.charts.Panel;
+import org.coopmc.charts.Pen;
+import org.coopmc.charts.Scale;
+import org.coopmc.charts.Series;
+import org.coopmc.charts.Series.Form;
+import org.coopmc.charts.Series.Point;
+import org.coopmc.charts.Symbol;
 
 /** A link drawn to scale, from the side and from the end. */
 final class GeometryFigure {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.coopmc.charts.Typeset;
 import org.coopmc.detectors.History;
 import org.coopmc.study.report.Table.Cell;
-import org.coopmc.study.report.chart.Typeset;
 import org.coopmc.study.results.Result;
 
 /** The numbers behind an error figure: a row for each point and detector. */

@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import org.coopmc.study.report.chart.Drawing;
-import org.coopmc.study.report.chart.Figure;
-import org.coopmc.study.report.markup.Element;
+import org.coopmc.charts.Drawing;
+import org.coopmc.charts.Figure;
+import org.coopmc.charts.markup.Element;
+import org.coopmc.numerics.Interrupts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -87,9 +87,7 @@ public final class Page {
    * with a warning, so that the results and the rest of the page are not lost.
    */
   public void figure(Figure figure) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("interrupted while drawing");
-    }
+    Interrupts.check();
     Drawing drawing = Drawing.of(figure);
     Element svg = drawing.svg();
     Element caption = Element.of("figcaption").add(Element.of("b", "Figure " + ++figures + "."));

@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Link;
 import org.coopmc.channel.Sampling;
-import org.coopmc.study.report.chart.Figure;
-import org.coopmc.study.report.chart.Figure.LegendKey;
-import org.coopmc.study.report.chart.Panel;
-import org.coopmc.study.report.chart.Pen;
-import org.coopmc.study.report.chart.Scale;
-import org.coopmc.study.report.chart.Series;
-import org.coopmc.study.report.chart.Series.Form;
-import org.coopmc.study.report.chart.Series.Point;
+import org.coopmc.charts.Figure;
+import org.coopmc.charts.Figure.LegendKey;
+import org.coopmc.charts.Panel;
+import org.coopmc.charts.Pen;
+import org.coopmc.charts.Scale;
+import org.coopmc.charts.Series;
+import org.coopmc.charts.Series.Form;
+import org.coopmc.charts.Series.Point;
 
 /** The impulse responses of both hops: each pulse in time, and the taps that its samples sum to. */
 final class ResponseFigure {

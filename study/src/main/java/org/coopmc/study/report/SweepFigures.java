@@ -10,8 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.coopmc.study.report.chart.Figure;
-import org.coopmc.study.report.chart.Pen;
+import org.coopmc.charts.Figure;
+import org.coopmc.charts.Pen;
 
 /**
  * The error figures of any sweep.

@@ -2,7 +2,7 @@ package org.coopmc.study.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coopmc.study.report.markup.Element;
+import org.coopmc.charts.markup.Element;
 
 /** A table of a page, built a row at a time. */
 public final class Table {

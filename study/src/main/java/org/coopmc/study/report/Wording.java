@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.coopmc.study.report.chart.Typeset;
+import org.coopmc.charts.Typeset;
 import org.coopmc.study.results.Result;
 
 /** Values as the report words them. */

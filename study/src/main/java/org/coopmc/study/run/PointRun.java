@@ -14,6 +14,7 @@ import java.util.function.DoubleConsumer;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Detector;
+import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.ErrorTally;
 import org.coopmc.simulation.Experiment;
 import org.coopmc.simulation.Outcome;
@@ -82,9 +83,7 @@ final class PointRun {
     if (saved.isEmpty() || !end.tallies().equals(start.tallies())) {
       folder.save(name, end.toJson());
     }
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException();
-    }
+    Interrupts.check();
     return results(end, outcomes.iterator());
   }
 

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Detector;
+import org.coopmc.scenario.text.Spelling;
 import org.coopmc.simulation.Engine;
 import org.coopmc.study.scenario.Scenario;
-import org.coopmc.study.text.Spelling;
 
 /** The detectors and engines that users can ask for, by name in any letter case. */
 public final class Catalogue {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.coopmc.scenario.text.TextInput;
 import org.coopmc.study.data.Decoder;
 import org.coopmc.study.scenario.Scenario;
-import org.coopmc.study.text.TextInput;
 
 /** Decodes recorded counts, with the thresholds that a simulation of the scenario would choose. */
 public final class DecodeTask {

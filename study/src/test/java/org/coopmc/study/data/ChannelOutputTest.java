@@ -22,16 +22,16 @@ class ChannelOutputTest {
 
   @TempDir Path folder;
 
-  private static String written(Optional<Hop> hop, OutputFormat format) throws IOException {
+  private static String written(Optional<HopChoice> hop, OutputFormat format) throws IOException {
     StringWriter out = new StringWriter();
     ChannelOutput.write(SCENARIO, hop, format, 1, out);
     return out.toString();
   }
 
-  private Path saved(Optional<Hop> hop, String header) throws IOException {
+  private Path saved(Optional<HopChoice> hop, String header) throws IOException {
     String csv = written(hop, OutputFormat.CSV);
     assertThat(csv).startsWith(header + "\n");
-    return Files.writeString(folder.resolve(hop.map(Hop::name).orElse("both")), csv);
+    return Files.writeString(folder.resolve(hop.map(HopChoice::name).orElse("both")), csv);
   }
 
   /** Another medium makes sure that the taps come from the files. */
@@ -39,7 +39,7 @@ class ChannelOutputTest {
     List<String> overrides =
         List.of("relays.response=" + first, "fusion.response=" + second, "medium.degradation=9 Hz");
     Channel channel = SCENARIO.with(overrides).channel();
-    for (Hop hop : Hop.values()) {
+    for (HopChoice hop : HopChoice.values()) {
       assertThat(hop.taps(channel)).isDeepEqualTo(hop.taps(SCENARIO.channel()));
     }
   }
@@ -47,8 +47,8 @@ class ChannelOutputTest {
   @Test
   void eachHopReadsBackToTheLastBit() throws IOException {
     assertSameTaps(
-        saved(Optional.of(Hop.FIRST), "lag,relay_1,relay_2"),
-        saved(Optional.of(Hop.SECOND), "lag,relay_1,relay_2"));
+        saved(Optional.of(HopChoice.FIRST), "lag,relay_1,relay_2"),
+        saved(Optional.of(HopChoice.SECOND), "lag,relay_1,relay_2"));
   }
 
   @Test

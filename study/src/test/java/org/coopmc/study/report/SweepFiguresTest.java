@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.coopmc.study.report.chart.Figure;
-import org.coopmc.study.report.chart.Panel;
-import org.coopmc.study.report.chart.Scale;
-import org.coopmc.study.report.chart.Series;
-import org.coopmc.study.report.chart.Series.Form;
-import org.coopmc.study.report.chart.Series.Point;
+import org.coopmc.charts.Figure;
+import org.coopmc.charts.Panel;
+import org.coopmc.charts.Scale;
+import org.coopmc.charts.Series;
+import org.coopmc.charts.Series.Form;
+import org.coopmc.charts.Series.Point;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.scenario.Scenario;
 import org.junit.jupiter.api.Test;

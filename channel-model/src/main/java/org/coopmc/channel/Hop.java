@@ -1,0 +1,75 @@
+package org.coopmc.channel;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.coopmc.channel.passive.PassiveHop;
+
+/**
+ * What becomes of one molecule between a source and its receivers. A direct link is one hop; a
+ * cooperative link adds one from each relay to the fusion centre.
+ *
+ * <p>A hop gives the mean of each sample and the law of a count. Its {@link #geometry} lets an
+ * engine draw all the samples together. Implementations are immutable and thread-safe. Arrays that
+ * they return are the caller's own.
+ *
+ * @see Channel
+ * @since 0.2.0
+ */
+public interface Hop extends Serializable {
+  /**
+   * Returns the hop of a geometry, and computes its taps.
+   *
+   * @throws InvalidInputException if the taps cannot be computed; the message gives the cause
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
+  static Hop of(HopGeometry geometry) {
+    return of(geometry, done -> {});
+  }
+
+  /** Does as {@link #of(HopGeometry)}, and reports the share of the work done, from 0 to 1. */
+  static Hop of(HopGeometry geometry, DoubleConsumer progress) {
+    if (geometry.absorbs()) {
+      throw new InvalidInputException("the spheres must be passive");
+    }
+    return new PassiveHop(geometry, progress);
+  }
+
+  /** Returns a hop known only by its taps. It has one sample an interval, and no geometry. */
+  static Hop measured(ChannelResponse response, int receivers, int symbols) {
+    return new MeasuredHop(response, receivers, symbols);
+  }
+
+  /** Returns the number of receivers. */
+  int receivers();
+
+  /** Returns the number of intervals in a frame, which is also the number of taps. */
+  int symbols();
+
+  /** Returns the number of samples that add up to a count. */
+  int samples();
+
+  /** Returns, by lag, the mean count that one released molecule adds at a receiver. */
+  double[] taps(int receiver);
+
+  /** Returns the same for each sample, at index lag × {@link #samples} + sample, both from 0. */
+  double[] sampleTaps(int receiver);
+
+  /**
+   * Returns the law of what one released molecule adds to a receiver's count, some intervals later:
+   * at index n, the chance that it adds n. Its mean is the tap. It has at least two entries, and
+   * may leave out a tail below 1e-40 of the chance of being counted at all.
+   *
+   * @throws InvalidInputException if the hop has no such law, or if it would cost too much
+   */
+  double[] sightings(int receiver, int lag);
+
+  /** Returns the geometry that explains the taps, unless they were measured. */
+  Optional<HopGeometry> geometry();
+
+  /** Names whatever makes the taps less accurate than usual, for results to state. */
+  default List<String> approximations() {
+    return List.of();
+  }
+}

@@ -1,0 +1,90 @@
+package org.coopmc.channel.passive;
+
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.coopmc.channel.Checks;
+import org.coopmc.channel.Hop;
+import org.coopmc.channel.HopGeometry;
+import org.coopmc.channel.Sphere;
+import org.coopmc.numerics.Interrupts;
+
+/** A hop whose spheres count the molecules inside them, and disturb none. */
+public final class PassiveHop implements Hop {
+  private static final long serialVersionUID = 1;
+
+  private final HopGeometry geometry;
+  private final double[][] taps;
+
+  /** Computes the taps, at one evaluation for each sphere, symbol and sample. */
+  public PassiveHop(HopGeometry geometry, DoubleConsumer progress) {
+    this.geometry = geometry;
+    taps = new double[geometry.spheres().size()][geometry.symbols()];
+    for (int receiver = 0; receiver < taps.length; receiver++) {
+      for (int lag = 0; lag < geometry.symbols(); lag++) {
+        Interrupts.check();
+        double sum = 0;
+        for (int sample = 0; sample < samples(); sample++) {
+          sum += sampleTap(receiver, lag, sample);
+        }
+        taps[receiver][lag] = Checks.nonNegative("a tap", sum);
+      }
+      progress.accept((receiver + 1.0) / taps.length);
+    }
+  }
+
+  @Override
+  public int receivers() {
+    return taps.length;
+  }
+
+  @Override
+  public int symbols() {
+    return geometry.symbols();
+  }
+
+  @Override
+  public int samples() {
+    return geometry.sampling().samples();
+  }
+
+  @Override
+  public double[] taps(int receiver) {
+    return taps[receiver].clone();
+  }
+
+  /** Computes them on each call, since all spheres' together can be too many to keep. */
+  @Override
+  public double[] sampleTaps(int receiver) {
+    double[] means = new double[symbols() * samples()];
+    for (int lag = 0; lag < symbols(); lag++) {
+      Interrupts.check();
+      for (int sample = 0; sample < samples(); sample++) {
+        means[lag * samples() + sample] = sampleTap(receiver, lag, sample);
+      }
+    }
+    return means;
+  }
+
+  @Override
+  public double[] sightings(int receiver, int lag) {
+    double tap = taps[receiver][lag];
+    if (samples() == 1 || tap == 0) {
+      return new double[] {1 - tap, tap};
+    }
+    Sphere sphere = geometry.spheres().get(receiver);
+    return RevisitTable.of(geometry.medium(), sphere.radius(), geometry.sampling())
+        .sightings(geometry.source().minus(sphere.centre()), geometry.time(lag, 0), tap);
+  }
+
+  @Override
+  public Optional<HopGeometry> geometry() {
+    return Optional.of(geometry);
+  }
+
+  private double sampleTap(int receiver, int lag, int sample) {
+    Sphere sphere = geometry.spheres().get(receiver);
+    return geometry
+        .medium()
+        .observationProbability(geometry.source(), sphere, geometry.time(lag, sample + 1));
+  }
+}

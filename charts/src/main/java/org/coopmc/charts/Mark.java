@@ -1,0 +1,33 @@
+package org.coopmc.charts;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Path2D;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a {@link Drawing}. */
+sealed interface Mark {
+  /** A path in one colour: stroked, or filled if it has no stroke. */
+  record Ink(Path2D path, Color colour, @Nullable BasicStroke stroke) implements Mark {}
+
+  /** Black text whose baseline passes through a point, turned clockwise about it by degrees. */
+  record Label(String text, double x, double y, Anchor anchor, int degrees) implements Mark {}
+
+  /** The part of a label that lies at its point. */
+  enum Anchor {
+    START(0),
+    MIDDLE(0.5),
+    END(1);
+
+    private final double share;
+
+    Anchor(double share) {
+      this.share = share;
+    }
+
+    /** Returns the share of the label's width that comes before the point. */
+    double share() {
+      return share;
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** The likelihoods, which detection and analysis share. Not API: anything here may change. */
-@NullMarked
-package org.coopmc.detectors.internal;
-
-import org.jspecify.annotations.NullMarked;

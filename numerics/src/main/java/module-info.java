@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Laws of counts, tails, convolution, inversion and the thread pool. */
+@NullMarked
+module org.coopmc.numerics {
+  requires transitive org.jspecify;
+  requires org.apache.commons.numbers.gamma;
+
+  exports org.coopmc.numerics;
+}

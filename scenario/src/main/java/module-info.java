@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reading what users write: scenario files, units, sweeps and tables. */
+@NullMarked
+module org.coopmc.scenario {
+  requires transitive com.fasterxml.jackson.databind;
+  requires transitive org.coopmc.detectors;
+  requires org.yaml.snakeyaml;
+
+  exports org.coopmc.scenario.text;
+  exports org.coopmc.study.scenario;
+}

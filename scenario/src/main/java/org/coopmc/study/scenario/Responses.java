@@ -1,0 +1,90 @@
+package org.coopmc.study.scenario;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.scenario.text.Spelling;
+
+/** The response files of a scenario and all its points, each read once. Thread-safe. */
+final class Responses {
+  private record Use(String name, boolean secondHop) {}
+
+  private final Path folder;
+  private final Map<Use, ResponseFile> files = new ConcurrentHashMap<>();
+
+  /** Looks for files relative to a folder. */
+  Responses(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Returns the file that a key names, checked to have taps for every relay. */
+  Optional<ResponseFile> of(Settings settings, Key<Optional<String>> key) {
+    if (settings.get(key).isEmpty()) {
+      return Optional.empty();
+    }
+    String name = settings.get(key).orElseThrow();
+    ResponseFile file;
+    try {
+      file = read(name, key);
+    } catch (InvalidInputException e) {
+      throw settings.refuse(String.valueOf(e.getMessage()), key);
+    }
+    if (file.relays() < settings.relays()) {
+      throw settings.refuse(
+          "%s has no column for relay %s, and the scenario has %s relays"
+              .formatted(name, file.relays() + 1, settings.relays()),
+          key);
+    }
+    return Optional.of(file);
+  }
+
+  ResponseFile read(String name, Key<?> key) {
+    return files.computeIfAbsent(
+        new Use(name, key.equals(Keys.FUSION_RESPONSE)),
+        use -> ResponseFile.read(path(name), use.secondHop()));
+  }
+
+  /** Finds a file, also when its name was written on Windows. */
+  Path path(String name) {
+    try {
+      Path path = folder.resolve(name);
+      return Files.exists(path) ? path : folder.resolve(name.replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException(
+          Spelling.quote(name) + " cannot name a file here: " + e.getReason(), e);
+    }
+  }
+
+  /** Returns a name that finds the file from anywhere. */
+  String absolute(String name) {
+    return real(path(name)).toString();
+  }
+
+  /** Returns a name that finds the file from another folder: relative, if they share a parent. */
+  String from(Path other, String name) {
+    Path file = real(path(name));
+    Path base = real(other);
+    boolean related = base.getNameCount() > 0 && file.startsWith(topFolder(base));
+    String found = (related ? base.relativize(file) : file).toString();
+    return found.replace(file.getFileSystem().getSeparator(), "/");
+  }
+
+  private static Path topFolder(Path absolute) {
+    Path root = absolute.getRoot();
+    return root == null ? absolute : root.resolve(absolute.getName(0));
+  }
+
+  /** Follows links, after which {@code ..} means what it seems to. */
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException notThereYet) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+}

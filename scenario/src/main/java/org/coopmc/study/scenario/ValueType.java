@@ -1,0 +1,68 @@
+package org.coopmc.study.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.scenario.text.Spelling;
+
+/**
+ * How the value of a key is read, and written back in canonical notation.
+ *
+ * @param reader takes what the user wrote, and the key to name if it is wrong
+ * @param writer gives what the reader turns into an equal value
+ */
+record ValueType<T>(BiFunction<Node, String, T> reader, Function<T, JsonNode> writer) {
+  /** Returns a type of single values. The parser's refusals get their key and line here. */
+  static <T> ValueType<T> scalar(Function<String, T> parser, Function<T, JsonNode> writer) {
+    return new ValueType<>(
+        (node, key) -> {
+          if (!(node instanceof Node.Scalar scalar)) {
+            String found = node instanceof Node.Sequence ? "a list" : "keys of its own";
+            throw node.origin().refuse(key, "takes one value here, not " + found);
+          }
+          if (node.isNull()) {
+            throw node.origin().refuse(key, "has no value; give one, or leave the key out");
+          }
+          try {
+            return parser.apply(scalar.text());
+          } catch (InvalidInputException e) {
+            throw node.origin().refuse(key, String.valueOf(e.getMessage()));
+          }
+        },
+        writer);
+  }
+
+  T read(Node node, String key) {
+    return reader.apply(node, key);
+  }
+
+  JsonNode write(T value) {
+    return writer.apply(value);
+  }
+
+  ArrayNode writeAll(List<T> values) {
+    return JsonNodeFactory.instance.arrayNode().addAll(values.stream().map(writer).toList());
+  }
+
+  /** Returns this type with a word, such as {@code auto}, that stands for no value. */
+  ValueType<Optional<T>> or(String word) {
+    return new ValueType<>(
+        (node, key) -> {
+          String text = node instanceof Node.Scalar scalar ? Spelling.plain(scalar.text()) : "";
+          try {
+            return text.equals(word) ? Optional.empty() : Optional.of(read(node, key));
+          } catch (InvalidInputException e) {
+            throw Spelling.nearest(text, List.of(word)).isEmpty()
+                ? e
+                : new InvalidInputException(e.getMessage() + "; did you mean " + word + "?", e);
+          }
+        },
+        value -> value.map(writer).orElseGet(() -> TextNode.valueOf(word)));
+  }
+}

@@ -1,0 +1,165 @@
+package org.coopmc.study.scenario;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.IntNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.Vector3;
+import org.coopmc.detectors.DecisionRule;
+import org.coopmc.scenario.text.Numerals;
+import org.coopmc.scenario.text.Numerals.Mark;
+import org.coopmc.scenario.text.Spelling;
+
+/** The kinds of value that keys take, each with its range. */
+final class ValueTypes {
+  /** The smallest positive quantity, in SI units. Products of a few do not underflow. */
+  static final double SMALLEST = 1e-30;
+
+  private static final Numerals COUNTS = new Numerals(Mark.AMBIGUOUS, Mark.THOUSANDS);
+
+  /**
+   * A name that only the caller can check.
+   *
+   * @param text the name, in plain spelling
+   * @param origin where to point if it is unknown
+   */
+  record Name(String text, Origin origin) {}
+
+  private ValueTypes() {}
+
+  static ValueType<Long> whole(long min, long max) {
+    return ValueType.scalar(text -> COUNTS.whole(text, min, max), ValueTypes::wholeNode);
+  }
+
+  /** Returns the type of a number without a unit, from 0 to max. */
+  static ValueType<Double> real(long max) {
+    return ValueType.scalar(
+        text -> {
+          double value = Notation.REALS.number(text).doubleValue() + 0.0;
+          require(value >= 0, "must not be negative", text);
+          require(value <= (double) max, "must be at most " + max, text);
+          return value;
+        },
+        value -> value % 1 == 0 ? wholeNode(value.longValue()) : DoubleNode.valueOf(value));
+  }
+
+  static ValueType<Double> positive(Notation notation) {
+    return quantity(notation, SMALLEST, "must be above zero");
+  }
+
+  static ValueType<Double> nonNegative(Notation notation) {
+    return quantity(notation, 0, "must not be negative");
+  }
+
+  /** Returns the type of {@code (2, 0.6, 0) um}, which also takes {@code [2 um, 0.6 um, 0]}. */
+  static ValueType<Vector3> vector(Notation notation) {
+    ValueType<Vector3> text =
+        ValueType.scalar(notation::parseVector, v -> TextNode.valueOf(notation.print(v)));
+    return new ValueType<>((node, key) -> text.read(inBrackets(node), key), text.writer());
+  }
+
+  /** Returns the type of a box, given by two opposite corners and kept as the low and high one. */
+  static ValueType<List<Vector3>> box() {
+    ValueType<Vector3> corner = vector(Notation.LENGTH);
+    return new ValueType<>(
+        (node, key) -> {
+          if (node.items().size() != 2) {
+            throw node.origin().refuse(key, "needs a list of two opposite corners of a box");
+          }
+          Vector3 a = corner.read(node.items().get(0), key);
+          Vector3 b = corner.read(node.items().get(1), key);
+          return List.of(
+              new Vector3(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.min(a.z(), b.z())),
+              new Vector3(Math.max(a.x(), b.x()), Math.max(a.y(), b.y()), Math.max(a.z(), b.z())));
+        },
+        corner::writeAll);
+  }
+
+  static ValueType<DecisionRule> rule() {
+    return ValueType.scalar(
+        text -> {
+          String word = Spelling.plain(text);
+          require(word.equals("ml") || word.equals("map"), "must be ml or map", text);
+          return DecisionRule.valueOf(word.toUpperCase(Locale.ROOT));
+        },
+        rule -> TextNode.valueOf(rule.name().toLowerCase(Locale.ROOT)));
+  }
+
+  /** Returns the type of free text, which is kept on one line and may be empty. */
+  static ValueType<String> line() {
+    ValueType<String> text =
+        ValueType.scalar(
+            typed ->
+                Normalizer.normalize(typed, Normalizer.Form.NFC)
+                    .replaceAll("[\\p{Z}\\p{Cc}\\p{Cs}\\ufeff\\ufffe\\uffff]+", " ")
+                    .strip(),
+            TextNode::valueOf);
+    return new ValueType<>((node, key) -> node.isNull() ? "" : text.read(node, key), text.writer());
+  }
+
+  static ValueType<String> fileName() {
+    return ValueType.scalar(String::strip, TextNode::valueOf);
+  }
+
+  /** Returns the type of a list of distinct names, which commas may also divide. */
+  static ValueType<List<Name>> names() {
+    ValueType<String> word = ValueType.scalar(Spelling::plain, TextNode::valueOf);
+    return new ValueType<>(
+        (node, key) -> {
+          List<Name> names = new ArrayList<>();
+          for (Node item : node.items()) {
+            for (String name : word.read(item, key).split(",", -1)) {
+              names.add(new Name(name.strip(), item.origin()));
+            }
+          }
+          if (names.isEmpty()) {
+            throw node.origin().refuse(key, "the list is empty; leave the key out to get all");
+          }
+          if (names.stream().map(Name::text).distinct().count() < names.size()) {
+            throw node.origin().refuse(key, "a name is in the list twice");
+          }
+          return names;
+        },
+        names -> word.writeAll(names.stream().map(Name::text).toList()));
+  }
+
+  private static ValueType<Double> quantity(Notation notation, double least, String wanted) {
+    return ValueType.scalar(
+        text -> {
+          double value = notation.parse(text);
+          require(value >= least, value > 0 ? "must be at least 1e-30 in SI units" : wanted, text);
+          return value;
+        },
+        value -> TextNode.valueOf(notation.print(value)));
+  }
+
+  private static Node inBrackets(Node node) {
+    if (!(node instanceof Node.Sequence)) {
+      return node;
+    }
+    List<String> parts = new ArrayList<>();
+    for (Node item : node.items()) {
+      if (!(item instanceof Node.Scalar scalar) || scalar.text().contains(")")) {
+        return node;
+      }
+      parts.add(scalar.text());
+    }
+    return new Node.Scalar("(" + String.join(", ", parts) + ")", node.origin());
+  }
+
+  private static JsonNode wholeNode(long value) {
+    return value == (int) value ? IntNode.valueOf((int) value) : LongNode.valueOf(value);
+  }
+
+  private static void require(boolean holds, String wanted, String text) {
+    if (!holds) {
+      throw new InvalidInputException(wanted + ", but is " + Spelling.quote(text));
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Figures as values, and their rendering as SVG and PNG. Knows nothing of molecules. Not API. */
-@NullMarked
-package org.coopmc.study.report.chart;
-
-import org.jspecify.annotations.NullMarked;

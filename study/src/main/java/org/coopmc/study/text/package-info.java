@@ -1,5 +1,0 @@
-/** Text as people save and type it: encodings, numerals, CSV and misspelt names. Not API. */
-@NullMarked
-package org.coopmc.study.text;
-
-import org.jspecify.annotations.NullMarked;
