@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.coopmc.channel.absorbing.AbsorbingHop;
 import org.coopmc.channel.passive.PassiveHop;
 
 /**
@@ -30,10 +31,9 @@ public interface Hop extends Serializable {
 
   /** Does as {@link #of(HopGeometry)}, and reports the share of the work done, from 0 to 1. */
   static Hop of(HopGeometry geometry, DoubleConsumer progress) {
-    if (geometry.absorbs()) {
-      throw new InvalidInputException("the spheres must be passive");
-    }
-    return new PassiveHop(geometry, progress);
+    return geometry.absorbs()
+        ? new AbsorbingHop(geometry, progress)
+        : new PassiveHop(geometry, progress);
   }
 
   /** Returns a hop known only by its taps. It has one sample an interval, and no geometry. */
