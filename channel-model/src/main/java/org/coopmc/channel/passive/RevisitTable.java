@@ -49,9 +49,9 @@ final class RevisitTable {
   /** d_n by n, sample, block and node. The last n samples cannot have n more, and are left out. */
   private final List<double[][][]> exactly = new ArrayList<>();
 
-  private RevisitTable(Medium medium, double radius, Sampling sampling) {
+  RevisitTable(BallGrid grid, Sampling sampling) {
+    this.grid = grid;
     this.sampling = sampling;
-    grid = BallGrid.of(medium, radius, sampling);
     int samples = sampling.samples();
     int reach = (int) Math.min(samples - 1, grid.lastReturn() / sampling.step());
     double perTransition = (double) grid.blocks() * grid.nodes() * grid.nodes();
@@ -84,7 +84,7 @@ final class RevisitTable {
     synchronized (RECENT) {
       RevisitTable table = RECENT.get(key);
       if (table == null) {
-        table = new RevisitTable(medium, radius, sampling);
+        table = new RevisitTable(BallGrid.of(medium, radius, sampling), sampling);
         while (RECENT.size() >= KEPT_TABLES
             || RECENT.values().stream().mapToDouble(RevisitTable::entries).sum() > KEPT_ENTRIES) {
           RECENT.remove(RECENT.keySet().iterator().next());
