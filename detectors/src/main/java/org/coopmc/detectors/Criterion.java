@@ -7,7 +7,9 @@ public enum Criterion {
 
   /**
    * Compares each count with the design's fusion threshold. With a molecule type for each relay, it
-   * decides "one" when the design's number of votes reach it.
+   * decides "one" when the design's number of votes reach it. On a direct link, a detector that
+   * {@linkplain Detector#usesRelayThresholds uses the receivers' thresholds} takes a vote by those,
+   * and any other compares the total count with the fusion threshold.
    */
   THRESHOLD,
 

@@ -1,9 +1,8 @@
 package org.coopmc.detectors;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Checks;
-import org.coopmc.detectors.likelihood.Counts;
 
 /** See {@link Detectors#MAJORITY}. */
 final class Majority extends StandardDetector {
@@ -15,16 +14,9 @@ final class Majority extends StandardDetector {
 
   @Override
   public Supplier<FusionRule> prepare(Channel channel, Design design) {
-    Checks.onePerRelay("the design", design.relays(), channel.relays());
-    FusionRule rule =
-        counts -> {
-          Counts.checkPerRelay(counts, design.relays());
-          int votes = 0;
-          for (long count : counts) {
-            votes += count >= design.fusionThreshold() ? 1 : 0;
-          }
-          return votes >= design.votes();
-        };
+    long[] thresholds = new long[design.relays()];
+    Arrays.fill(thresholds, design.fusionThreshold());
+    FusionRule rule = new VotingRule(channel, thresholds, design.votes());
     return () -> rule;
   }
 }

@@ -1,0 +1,27 @@
+package org.coopmc.detectors;
+
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.Checks;
+import org.coopmc.detectors.likelihood.Counts;
+
+/** Decides "one" when enough counts reach their thresholds. Immutable. */
+final class VotingRule implements FusionRule {
+  private final long[] thresholds;
+  private final int needed;
+
+  VotingRule(Channel channel, long[] thresholds, int needed) {
+    Checks.onePerRelay("the design", thresholds.length, channel.relays());
+    this.thresholds = thresholds;
+    this.needed = needed;
+  }
+
+  @Override
+  public boolean decide(long... counts) {
+    Counts.checkPerRelay(counts, thresholds.length);
+    int votes = 0;
+    for (int k = 0; k < counts.length; k++) {
+      votes += counts[k] >= thresholds[k] ? 1 : 0;
+    }
+    return votes >= needed;
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Decision feedback and sequence detection, for any signal that is a sum of shifted pulses. The law
+ * of the noise is left to a {@link org.coopmc.detectors.direct.SampleLikelihood}, so molecule
+ * counts and a sensor's readings share the algorithms. Not exported.
+ */
+@NullMarked
+package org.coopmc.detectors.direct;
+
+import org.jspecify.annotations.NullMarked;
