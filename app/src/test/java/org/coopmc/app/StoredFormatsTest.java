@@ -2,10 +2,12 @@ package org.coopmc.app;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +21,8 @@ class StoredFormatsTest {
   private static final Path STORED = Path.of("src/test/resources/stored/format-1");
   private static final Path SCENARIO = STORED.resolve("scenario.yaml");
   private static final String ANALYZE = "analyze {} --format json";
+  private static final String RUN = "run {} --out {} --format json";
+  private static final int ROWS_OF_A_POINT = 9;
 
   @TempDir private Path scratch;
 
@@ -59,18 +63,56 @@ class StoredFormatsTest {
     assertThat(frames.valueStream().map(JsonNode::asText).collect(joining())).isEqualTo(decisions);
   }
 
-  /** The stored run was killed early in its second point. */
+  /**
+   * The stored run was killed early in its second point. The engine's random numbers are no part of
+   * the format, so that point need only agree with the whole run within five standard errors: a
+   * false alarm in fewer than one of 100,000 seeds.
+   */
   @Test
-  void aHalfFinishedRunEndsInTheResultsOfAWholeOne() throws IOException {
-    for (Map.Entry<Path, String> file : Run.contents(STORED.resolve("run")).entrySet()) {
+  void aHalfFinishedRunKeepsItsProgressAndEndsInValidResults() throws IOException {
+    copy(STORED.resolve("run"));
+    JsonNode whole = stored("results.json");
+    JsonNode resumed = Run.of(RUN + " --frames 8000", SCENARIO, scratch).json();
+    assertKeeps(whole.get("scenario"), resumed.get("scenario"), "/scenario");
+    for (int row = 0; row < whole.get("results").size(); row++) {
+      ObjectNode before = (ObjectNode) whole.get("results").get(row);
+      JsonNode now = resumed.get("results").get(row);
+      if (row >= ROWS_OF_A_POINT && !before.get("frames").isNull()) {
+        assertThat(now.get("error_probability").asDouble())
+            .isCloseTo(
+                before.get("error_probability").asDouble(),
+                within(5 * Math.sqrt(2) * before.get("standard_error").asDouble()));
+        before.remove(
+            List.of("error_probability", "standard_error", "ci_low", "ci_high", "errors"));
+      }
+      assertKeeps(before, now, "/results/" + row);
+    }
+    assertThat(columns(scratch.resolve("results.csv")))
+        .containsAll(columns(STORED.resolve("results.csv")));
+  }
+
+  /** With an error put into each stored frame, a run that began again would have far fewer. */
+  @Test
+  void theFramesOfAnUnfinishedPointAreNotSimulatedAgain() throws IOException {
+    copy(STORED.resolve("run"));
+    Path point = scratch.resolve("progress/point-2.json");
+    Files.writeString(
+        point,
+        Files.readString(point)
+            .replaceFirst(
+                "\"errors\":14,\"error_squares\":14,\"cross_products\":56",
+                "\"errors\":1035,\"error_squares\":1035,\"cross_products\":4140"));
+    JsonNode resumed = Run.of(RUN + " --frames 8000", SCENARIO, scratch).json();
+    assertThat(resumed.get("results").get(ROWS_OF_A_POINT + 1).get("errors").asInt())
+        .isBetween(1035 + 40, 1035 + 170);
+  }
+
+  private void copy(Path folder) throws IOException {
+    for (Map.Entry<Path, String> file : Run.contents(folder).entrySet()) {
       Path copy = scratch.resolve(file.getKey());
       Files.createDirectories(copy.getParent());
       Files.writeString(copy, file.getValue());
     }
-    Run run = Run.of("run {} --out {} --frames 8000 --format json", SCENARIO, scratch);
-    assertKeeps(stored("results.json"), run.json(), "");
-    assertThat(columns(scratch.resolve("results.csv")))
-        .containsAll(columns(STORED.resolve("results.csv")));
   }
 
   private static JsonNode stored(String name) throws IOException {

@@ -1,15 +1,23 @@
 package org.coopmc.study.results;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.attribute.PosixFilePermission.OWNER_WRITE;
+
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.regex.Pattern;
 import org.coopmc.channel.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * A file that takes its name only when it is whole and on disk. Until {@link #commit}, whatever had
@@ -19,36 +27,101 @@ import org.coopmc.channel.InvalidInputException;
  * which is just when progress must be saved.
  */
 public final class AtomicFile implements AutoCloseable {
-  private final Path target;
-  private final Path draft;
+  private static final Pattern DESCRIPTORS = Pattern.compile("/dev/fd|/proc/.*/fd");
+  private static final int MOST_LINKS = 40;
+
   private final FileOutputStream stream;
   private final Writer writer;
+  private final Path target;
 
-  private AtomicFile(Path target, Path draft) throws IOException {
+  /** Null if the target is written in place. */
+  private final @Nullable Path draft;
+
+  private AtomicFile(FileOutputStream stream, Path target, @Nullable Path draft) {
+    this.stream = stream;
     this.target = target;
     this.draft = draft;
-    stream = new FileOutputStream(draft.toFile());
     writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
   }
 
   /**
-   * Starts a file. A device or a pipe cannot be replaced, and is written in place.
+   * Starts a file, which keeps the permissions of the one that it replaces. A device, a pipe or a
+   * file that the shell has opened for this process cannot be replaced, and is appended to.
    *
-   * @throws InvalidInputException if the path is a folder, or its folder does not exist
+   * @throws InvalidInputException if the path is a folder or read-only, or its folder is missing
    */
   public static AtomicFile create(Path path) throws IOException {
     if (Files.isDirectory(path)) {
-      throw new InvalidInputException("cannot write " + path + ": it is a folder");
+      throw refuse(path, "it is a folder");
     }
-    if (Files.exists(path) && !Files.isRegularFile(path)) {
-      return new AtomicFile(path, path);
+    // Opening such a file again would give it a second position, and the two would collide.
+    if (OutputGuard.isSameFile(path, Path.of("/dev/stdout"))) {
+      return new AtomicFile(leftOpen(FileDescriptor.out), path, null);
     }
-    Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+    if (OutputGuard.isSameFile(path, Path.of("/dev/stderr"))) {
+      return new AtomicFile(leftOpen(FileDescriptor.err), path, null);
+    }
+    Path target = followLinks(path);
+    boolean exists = Files.exists(target);
+    boolean descriptor = isDescriptor(target);
+    // The mode of a descriptor's own entry tells whether it was opened for writing.
+    if (exists
+        && (!Files.isWritable(target)
+            || (descriptor
+                && !Files.getPosixFilePermissions(target, NOFOLLOW_LINKS).contains(OWNER_WRITE)))) {
+      throw refuse(path, "it is read-only");
+    }
+    if (descriptor || (exists && !Files.isRegularFile(target))) {
+      return new AtomicFile(new FileOutputStream(target.toFile(), true), target, null);
+    }
     Path draft = target.resolveSibling("." + target.getFileName() + ".part");
-    if (!Files.isDirectory(target.resolveSibling("."))) {
-      throw new InvalidInputException("cannot write " + path + ": its folder does not exist");
+    FileOutputStream stream = new FileOutputStream(draft.toFile());
+    if (exists) {
+      copyPermissions(target, draft);
     }
-    return new AtomicFile(target, draft);
+    return new AtomicFile(stream, target, draft);
+  }
+
+  /** Returns the file that a name leads to, which need not exist, or else an open descriptor. */
+  private static Path followLinks(Path path) throws IOException {
+    Path file = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      Path folder = file.resolveSibling(".");
+      if (!Files.isDirectory(folder)) {
+        throw refuse(path, "its folder does not exist");
+      }
+      file = folder.toRealPath().resolve(file.getFileName());
+      if (isDescriptor(file) || !Files.isSymbolicLink(file)) {
+        return file;
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    throw refuse(path, "its symbolic links form a loop");
+  }
+
+  private static boolean isDescriptor(Path file) {
+    return DESCRIPTORS.matcher(String.valueOf(file.getParent())).matches();
+  }
+
+  private static FileOutputStream leftOpen(FileDescriptor descriptor) {
+    return new FileOutputStream(descriptor) {
+      @Override
+      public void close() {}
+    };
+  }
+
+  private static void copyPermissions(Path from, Path to) {
+    try {
+      if (Files.isRegularFile(to, NOFOLLOW_LINKS)) {
+        Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+      }
+    } catch (UnsupportedOperationException | IOException e) {
+      LoggerFactory.getLogger(AtomicFile.class).debug("{} has no permissions to keep", from, e);
+    }
+  }
+
+  private static InvalidInputException refuse(Path path, String cause) {
+    return new InvalidInputException("cannot write " + path + ": " + cause);
   }
 
   /** Writes a whole file of bytes. */
@@ -75,10 +148,15 @@ public final class AtomicFile implements AutoCloseable {
     return writer;
   }
 
+  /** Returns the unbuffered stream of the file's bytes, for use in place of the writer. */
+  public OutputStream stream() {
+    return stream;
+  }
+
   /** Puts the file in place. */
   public void commit() throws IOException {
     writer.flush();
-    if (!draft.equals(target)) {
+    if (draft != null) {
       stream.getFD().sync();
       stream.close();
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
@@ -88,7 +166,7 @@ public final class AtomicFile implements AutoCloseable {
   @Override
   public void close() throws IOException {
     stream.close();
-    if (!draft.equals(target)) {
+    if (draft != null) {
       Files.deleteIfExists(draft);
     }
   }

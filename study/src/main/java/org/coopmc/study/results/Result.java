@@ -1,16 +1,17 @@
 package org.coopmc.study.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.CountModel;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.History;
-import org.coopmc.detectors.Relaying;
 import org.coopmc.simulation.ErrorTally;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,15 @@ public record Result(
   /** The method of a result that was not simulated. */
   public static final String ANALYSIS = "analysis";
 
+  /** The detail that names an analysis's count model. */
+  public static final String COUNTS = "counts";
+
+  /** The detail that names a simulation's way of sampling. */
+  public static final String SAMPLING = "sampling";
+
+  /** The value of {@link #SAMPLING} for weighted frames. */
+  public static final String IMPORTANCE = "importance";
+
   /** Copies the collections, keeping their order. */
   public Result {
     point = Collections.unmodifiableMap(new LinkedHashMap<>(point));
@@ -55,6 +65,20 @@ public record Result(
     return estimate.value() == 0 && estimate.high() > 0;
   }
 
+  /** Tells whether this is an analysis of physical counts. */
+  public boolean hasPhysicalCounts() {
+    return says(COUNTS, ResultFields.word(CountModel.PHYSICAL));
+  }
+
+  /** Tells whether this is a simulation by importance sampling. */
+  public boolean isWeighted() {
+    return says(SAMPLING, IMPORTANCE);
+  }
+
+  private boolean says(String field, String word) {
+    return TextNode.valueOf(word).equals(details.get(field));
+  }
+
   /** Returns this result at a point of a sweep. */
   public Result at(Map<String, JsonNode> where) {
     return new Result(where, detector, history, method, estimate, settings, effort, notes, details);
@@ -65,6 +89,11 @@ public record Result(
     Map<String, JsonNode> more = new LinkedHashMap<>(details);
     more.put(field, value);
     return new Result(point, detector, history, method, estimate, settings, effort, notes, more);
+  }
+
+  /** Returns this result with one more output field, of text. */
+  public Result with(String field, String text) {
+    return with(field, TextNode.valueOf(text));
   }
 
   /**
@@ -87,22 +116,43 @@ public record Result(
    *
    * @param relayThresholds one for each decoding relay
    * @param fusionThreshold the constant threshold at the fusion centre
-   * @param allocation each relay's molecules
+   * @param allocation each relay's molecules; empty on a direct link
    * @param gains one for each amplifying relay
+   * @param receiverThresholds on a direct link: one for each receiver, or one for their total
    */
   public record Settings(
       @Nullable List<Long> relayThresholds,
       @Nullable Long fusionThreshold,
       List<Long> allocation,
-      @Nullable List<Double> gains) {
+      @Nullable List<Double> gains,
+      @Nullable List<Long> receiverThresholds) {
+    /** Creates the settings of a cooperative link. */
+    public Settings(
+        @Nullable List<Long> relayThresholds,
+        @Nullable Long fusionThreshold,
+        List<Long> allocation,
+        @Nullable List<Double> gains) {
+      this(relayThresholds, fusionThreshold, allocation, gains, null);
+    }
+
     /** Returns what a detector uses of a design. */
     public static Settings of(Channel channel, Detector detector, Design design) {
-      boolean decodes = detector.relaying() == Relaying.DECODE;
+      List<Long> each =
+          detector.usesRelayThresholds()
+              ? Arrays.stream(design.relayThresholds()).boxed().toList()
+              : null;
+      Long total = detector.usesFusionThreshold() ? design.fusionThreshold() : null;
+      if (channel.isDirect()) {
+        return new Settings(
+            null, null, List.of(), null, each == null && total != null ? List.of(total) : each);
+      }
       return new Settings(
-          decodes ? Arrays.stream(design.relayThresholds()).boxed().toList() : null,
-          detector.usesFusionThreshold() ? design.fusionThreshold() : null,
+          each,
+          total,
           Arrays.stream(design.allocation()).boxed().toList(),
-          decodes ? null : Arrays.stream(design.gains(channel)).boxed().toList());
+          detector.relaying().decides()
+              ? null
+              : Arrays.stream(design.gains(channel)).boxed().toList());
     }
   }
 
@@ -110,7 +160,9 @@ public record Result(
    * What a simulation counted.
    *
    * @param frames the frames simulated
-   * @param errors the wrong decisions in them
+   * @param errors the wrong decisions in them. If the frames are {@linkplain Result#isWeighted
+   *     weighted}, it is the number of plain errors that would be as informative, and is not
+   *     published
    * @param stopped why it ended
    */
   public record Effort(long frames, long errors, String stopped) {}

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The output fields of a result. Their names are a promise: add, but never rename. */
 public final class ResultFields {
+  static final String RECEIVER_THRESHOLDS = "receiver_thresholds";
+
   private ResultFields() {}
 
   /** Returns a result as JSON. Every result has every standard field, null where it has no use. */
@@ -25,9 +27,9 @@ public final class ResultFields {
     json.setAll(toJson(result.settings()));
     Result.Effort effort = result.effort();
     json.put("frames", effort == null ? null : effort.frames());
-    json.put("errors", effort == null ? null : effort.errors());
+    json.put("errors", effort == null || result.isWeighted() ? null : effort.errors());
     json.put("stopped", effort == null ? null : effort.stopped());
-    json.setAll(result.details());
+    json.putNull(Result.COUNTS).putNull(Result.SAMPLING).setAll(result.details());
     result.notes().forEach(json.putArray("notes")::add);
     return json;
   }
@@ -37,8 +39,9 @@ public final class ResultFields {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     putAll(json, "relay_thresholds", settings.relayThresholds());
     json.put("fusion_threshold", settings.fusionThreshold());
-    putAll(json, "allocation", settings.allocation());
+    putAll(json, "allocation", settings.allocation().isEmpty() ? null : settings.allocation());
     putAll(json, "gains", settings.gains());
+    putAll(json, RECEIVER_THRESHOLDS, settings.receiverThresholds());
     return json;
   }
 

@@ -22,6 +22,7 @@ public final class ResultTable {
           "false alarm",
           "relay thr.",
           "fusion thr.",
+          "threshold",
           "errors",
           "frames",
           "stopped",
@@ -47,18 +48,21 @@ public final class ResultTable {
           result.point().entrySet().stream()
               .map(entry -> entry.getKey() + "=" + JsonOutput.text(entry.getValue()))
               .collect(Collectors.joining(" ")));
-      cells.addAll(
-          List.of(result.detector(), ResultFields.word(result.history()), result.method()));
+      cells.addAll(List.of(result.detector(), ResultFields.word(result.history()), method(result)));
       cells.addAll(List.of(error(result), interval(result)));
       cells.addAll(List.of(detail(result, "miss"), detail(result, "false_alarm")));
       cells.add(perRelay(result.settings().relayThresholds()));
       Long fusionThreshold = result.settings().fusionThreshold();
       cells.add(fusionThreshold == null ? "" : fusionThreshold.toString());
+      cells.add(perRelay(result.settings().receiverThresholds()));
       Result.Effort effort = result.effort();
       cells.addAll(
           effort == null
               ? List.of("", "", "")
-              : List.of("" + effort.errors(), "" + effort.frames(), effort.stopped()));
+              : List.of(
+                  result.isWeighted() ? "" : "" + effort.errors(),
+                  "" + effort.frames(),
+                  effort.stopped()));
       cells.add(result.notes().stream().map(this::mark).collect(Collectors.joining()));
       table.add(cells);
     }
@@ -100,6 +104,13 @@ public final class ResultTable {
         .limit(same ? 1 : values.size())
         .map(Object::toString)
         .collect(Collectors.joining(","));
+  }
+
+  private static String method(Result result) {
+    if (result.hasPhysicalCounts()) {
+      return result.method() + ", physical";
+    }
+    return result.isWeighted() ? result.method() + ", importance" : result.method();
   }
 
   private static String detail(Result result, String field) {

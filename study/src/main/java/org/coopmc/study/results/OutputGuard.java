@@ -1,0 +1,51 @@
+package org.coopmc.study.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.coopmc.channel.InvalidInputException;
+
+/**
+ * Keeps a command from writing over a file that it reads. It compares the files themselves, so it
+ * sees through relative paths, symbolic links, hard links and names such as /dev/stdout.
+ */
+public final class OutputGuard {
+  private final List<Path> inputs;
+
+  private OutputGuard(List<Path> inputs) {
+    this.inputs = inputs;
+  }
+
+  /** Returns a guard of a command's inputs. Terminals and pipes need none, and are left out. */
+  public static OutputGuard protecting(Collection<Path> inputs) {
+    return new OutputGuard(inputs.stream().filter(Files::isRegularFile).toList());
+  }
+
+  /**
+   * Returns a path that is safe to write.
+   *
+   * @param option the option that named it, such as {@code --trace}
+   * @throws InvalidInputException if it is one of the inputs
+   */
+  public Path check(String option, Path output) {
+    for (Path input : inputs) {
+      if (isSameFile(input, output)) {
+        throw new InvalidInputException(
+            "%s would overwrite %s, which this command reads%s; choose another name"
+                .formatted(option, output, input.equals(output) ? "" : " as " + input));
+      }
+    }
+    return output;
+  }
+
+  /** Tells whether two names lead to one file. A name that leads nowhere matches no other. */
+  static boolean isSameFile(Path first, Path second) {
+    try {
+      return Files.isSameFile(first, second);
+    } catch (IOException notThere) {
+      return false;
+    }
+  }
+}
