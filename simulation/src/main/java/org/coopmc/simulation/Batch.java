@@ -9,6 +9,7 @@ import java.util.List;
  * @param number its place in the run, from 0; with the experiment it fixes the stream
  * @param frames how many frames it holds
  * @param trials the trials that still need it, by index; leaving one out changes no other
+ * @since 0.1.0
  */
 public record Batch(long number, int frames, List<Integer> trials) implements Serializable {
   /** Copies the list. */

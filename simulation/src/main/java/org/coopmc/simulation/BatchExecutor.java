@@ -3,7 +3,12 @@ package org.coopmc.simulation;
 import java.util.List;
 import java.util.concurrent.Future;
 
-/** Somewhere to run batches: threads, or a cluster. It decides the speed, never the result. */
+/**
+ * Somewhere to run batches: threads, or a cluster. It decides the speed, never the result.
+ *
+ * @see Simulation
+ * @since 0.1.0
+ */
 public interface BatchExecutor extends AutoCloseable {
   /** Returns an executor with so many threads of this process. */
   static BatchExecutor threads(int threads) {

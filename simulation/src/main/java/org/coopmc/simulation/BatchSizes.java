@@ -23,6 +23,11 @@ final class BatchSizes {
     return growing * (growing + 1) / 2 + (batch - growing) * cap;
   }
 
+  /** Tells whether so many frames fill whole batches. */
+  boolean isBoundary(long frames) {
+    return firstFrame(batchOf(frames)) == frames;
+  }
+
   /** Returns the batch that holds a frame. */
   long batchOf(long frame) {
     if (frame >= firstFrame(cap)) {

@@ -3,8 +3,13 @@ package org.coopmc.simulation;
 import java.util.List;
 import org.coopmc.simulation.particle.ParticleEngine;
 import org.coopmc.simulation.particle.TrackingEngine;
+import org.coopmc.simulation.poisson.PoissonEngine;
 
-/** The built-in engines. */
+/**
+ * The built-in engines.
+ *
+ * @since 0.1.0
+ */
 public final class Engines {
   /**
    * Brownian physics, fast: the counts have exactly the joint law of {@link #TRACKING}, but only

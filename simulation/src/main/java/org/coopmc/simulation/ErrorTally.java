@@ -18,6 +18,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param errorSquares the sum over frames of errors²
  * @param crossProducts the sum over frames of errors × symbols
  * @param symbolSquares the sum over frames of symbols²
+ * @since 0.1.0
  */
 public record ErrorTally(
     long frames,

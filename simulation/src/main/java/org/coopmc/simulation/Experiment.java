@@ -1,9 +1,14 @@
 package org.coopmc.simulation;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Checks;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.detectors.Detector;
+import org.coopmc.simulation.frames.FramePlan;
+import org.coopmc.simulation.random.RandomStreams;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,42 +17,82 @@ import org.jspecify.annotations.Nullable;
  * <p>All trials see the same bits and first hop, and those whose relays act alike see the same
  * second hop, which saves work and sharpens comparisons. Even so, a trial's result does not depend
  * on which others run beside it.
+ *
+ * @see Simulation
+ * @see ImportanceSampling
+ * @since 0.1.0
  */
 public final class Experiment implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
-  private final Channel channel;
-  private final Engine engine;
-  private final List<Trial> trials;
+  private final FramePlan plan;
+  private final Tallier tallier;
   private final long seed;
   private final long point;
 
-  /** Built on first use in each process, since it is too large to send. */
-  private transient @Nullable RunnerPool pool;
+  /** For each trial, the frames that an earlier run has counted. */
+  private final long[] counted;
 
-  private Experiment(Channel channel, Engine engine, List<Trial> trials, long seed, long point) {
-    this.channel = channel;
-    this.engine = engine;
-    this.trials = trials;
+  private Experiment(FramePlan plan, Tallier tallier, long seed, long point, long[] counted) {
+    this.plan = plan;
+    this.tallier = tallier;
     this.seed = seed;
     this.point = point;
+    this.counted = counted;
   }
 
-  /** Returns an experiment with at least one trial. */
+  /**
+   * Returns an experiment with at least one trial, and random bits.
+   *
+   * @throws InvalidInputException if the engine or a detector is not made for this kind of link
+   */
   public static Experiment of(Channel channel, Engine engine, List<Trial> trials, long seed) {
     Checks.between("the number of trials", trials.size(), 1, Long.MAX_VALUE);
-    trials.forEach(t -> Checks.onePerRelay("the design", t.design().relays(), channel.relays()));
-    return new Experiment(channel, engine, List.copyOf(trials), seed, 0);
+    if (!engine.supports(channel)) {
+      throw new InvalidInputException(
+          "the %s engine cannot simulate %s%s"
+              .formatted(
+                  engine.name(),
+                  kind(channel),
+                  channel.absorbs() ? " with absorbing spheres" : ""));
+    }
+    for (Trial trial : trials) {
+      Detector detector = trial.detector();
+      if (!detector.fits(channel)) {
+        throw new InvalidInputException(
+            "the detector %s is not made for %s".formatted(detector.name(), kind(channel)));
+      }
+      Checks.onePerRelay("the design", trial.design().relays(), channel.relays());
+    }
+    FramePlan plan = new FramePlan(channel, engine, trials, new boolean[0]);
+    return new Experiment(plan, new PlainTallier(), seed, 0, new long[trials.size()]);
   }
 
   /** Returns this experiment as a point of a sweep, with random numbers of its own. */
   public Experiment atPoint(long index) {
-    return new Experiment(channel, engine, trials, seed, index);
+    return new Experiment(plan, tallier, seed, index, counted);
+  }
+
+  /**
+   * Returns this experiment with the same bits in every frame. Detectors are not told: they keep
+   * the channel's probability of a one.
+   *
+   * @param bits one for each symbol, true for a one
+   * @since 0.2.0
+   */
+  public Experiment withBits(boolean... bits) {
+    int symbols = plan.channel().symbols();
+    if (bits.length != symbols) {
+      throw new InvalidInputException(
+          "a frame has %s symbols, but %s bits were given".formatted(symbols, bits.length));
+    }
+    FramePlan fixed = new FramePlan(plan.channel(), plan.engine(), trials(), bits);
+    return new Experiment(fixed, tallier, seed, point, counted);
   }
 
   /** Returns the trials. */
   public List<Trial> trials() {
-    return trials;
+    return plan.trials();
   }
 
   /**
@@ -60,17 +105,41 @@ public final class Experiment implements Serializable {
   }
 
   Batch.Result run(Batch batch, @Nullable FrameObserver observer) {
-    return pool().run(batch, new Streams(seed, point, batch.number()), observer);
+    long first = batchSizes().firstFrame(batch.number());
+    long[] skipped = Arrays.stream(counted).map(frames -> frames - first).toArray();
+    plan.prepare();
+    long start = System.nanoTime();
+    List<ErrorTally> tallies = tallier.run(plan, batch, streams(batch.number()), skipped, observer);
+    return new Batch.Result(tallies, 1e-9 * (double) (System.nanoTime() - start));
   }
 
-  int symbols() {
-    return channel.symbols();
+  /**
+   * Returns this experiment for a run that goes on from some frames of each trial. A batch that was
+   * counted in part is drawn whole again, and counts only the rest.
+   */
+  Experiment after(long[] frames) {
+    return Arrays.stream(frames).allMatch(batchSizes()::isBoundary)
+        ? this
+        : new Experiment(plan, tallier, seed, point, frames);
   }
 
-  private synchronized RunnerPool pool() {
-    if (pool == null) {
-      pool = new RunnerPool(channel, engine, trials);
-    }
-    return pool;
+  Experiment talliedBy(Tallier other) {
+    return new Experiment(plan, other, seed, point, counted);
+  }
+
+  FramePlan plan() {
+    return plan;
+  }
+
+  RandomStreams streams(long batch) {
+    return new RandomStreams(seed, point, batch);
+  }
+
+  BatchSizes batchSizes() {
+    return new BatchSizes(plan.channel().symbols());
+  }
+
+  private static String kind(Channel channel) {
+    return channel.isDirect() ? "a direct link" : "a cooperative link";
   }
 }

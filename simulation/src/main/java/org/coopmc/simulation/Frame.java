@@ -1,52 +1,65 @@
 package org.coopmc.simulation;
 
-/** Everything that happened in one frame of one trial. Relays and symbols are numbered from 0. */
+import java.util.Objects;
+import org.coopmc.simulation.frames.FrameState;
+
+/**
+ * Everything that happened in one frame of one trial. Relays, symbols and samples are numbered from
+ * 0. On a direct link the relays are its receivers: they release nothing, and their counts reach
+ * the decision unchanged.
+ *
+ * @see FrameObserver
+ * @since 0.1.0
+ */
 public final class Frame {
-  final boolean[] bits;
-  final long[][] relayCounts;
-  final long[] relayDecisions;
-  final double[][] released;
+  private final FrameState state;
 
-  /** The relays' molecules alone, as the engine counted them. */
-  final long[][] arrived;
-
-  /** What the fusion rule is fed, noise included; indexed by symbol, then molecule type. */
-  long[][] observed = {};
-
-  final boolean[] decisions;
-
-  Frame(int relays, int symbols) {
-    bits = new boolean[symbols];
-    relayCounts = new long[relays][symbols];
-    relayDecisions = new long[symbols];
-    released = new double[relays][symbols];
-    arrived = new long[relays][symbols];
-    decisions = new boolean[symbols];
+  Frame(FrameState state) {
+    this.state = state;
   }
 
   /** Returns the number of relays. */
   public int relays() {
-    return relayCounts.length;
+    return state.relayCounts.length;
   }
 
   /** Returns the number of symbols. */
   public int symbols() {
-    return bits.length;
+    return state.bits.length;
+  }
+
+  /**
+   * Returns how many samples of each count it keeps: all on a direct link, and otherwise none.
+   *
+   * @since 0.2.0
+   */
+  public int samples() {
+    return state.direct ? state.samplesEach : 0;
   }
 
   /** Returns the bit sent. */
   public boolean bit(int symbol) {
-    return bits[symbol];
+    return state.bits[symbol];
   }
 
   /** Returns what a relay counted, noise included. */
   public long relayCount(int relay, int symbol) {
-    return relayCounts[relay][symbol];
+    return state.relayCounts[relay][symbol];
+  }
+
+  /**
+   * Returns one of the {@link #samples} that add up to a receiver's count, noise included.
+   *
+   * @since 0.2.0
+   */
+  public long sample(int receiver, int symbol, int sample) {
+    int index = symbol * samples() + Objects.checkIndex(sample, samples());
+    return state.samples()[receiver][index];
   }
 
   /** Returns what a relay released: a fraction only if it amplifies, in the count model. */
   public double released(int relay, int symbol) {
-    return released[relay][symbol];
+    return state.released[relay][symbol];
   }
 
   /**
@@ -54,20 +67,23 @@ public final class Frame {
    * molecule type to itself; noise in a shared type is no relay's.
    */
   public long fusionCount(int relay, int symbol) {
-    return observed[symbol].length == relays() ? observed[symbol][relay] : arrived[relay][symbol];
+    return !state.direct && state.observed[symbol].length == relays()
+        ? state.observed[symbol][relay]
+        : state.arrived[relay][symbol];
   }
 
   /** Returns all that the fusion centre counted, noise included. */
   public long fusionTotal(int symbol) {
+    int types = state.direct ? relays() : state.observed[symbol].length;
     long total = 0;
-    for (long count : observed[symbol]) {
-      total += count;
+    for (int type = 0; type < types; type++) {
+      total += state.direct ? relayCount(type, symbol) : state.observed[symbol][type];
     }
     return total;
   }
 
   /** Returns the fusion centre's decision. */
   public boolean decision(int symbol) {
-    return decisions[symbol];
+    return state.decisions[symbol];
   }
 }

@@ -6,6 +6,7 @@ package org.coopmc.simulation;
  * @param trial what was simulated
  * @param tally what was counted
  * @param stopped why it ended
+ * @since 0.1.0
  */
 public record Outcome(Trial trial, ErrorTally tally, Stopped stopped) {
   /** Why a trial ended. */

@@ -7,6 +7,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  *
  * <p>The counts depend only on the arguments, never on earlier calls. They leave out background
  * noise, which is independent of the molecules and is added by the caller.
+ *
+ * @since 0.1.0
  */
 public interface Propagation {
   /**

@@ -1,93 +1,92 @@
 package org.coopmc.simulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coopmc.channel.InvalidInputException;
 
-/** The tallies of a run, folded batch by batch, and which trials the stop rule still lets run. */
-final class Scoreboard {
-  private final List<Trial> trials;
+/**
+ * The tallies of a run, folded batch by batch, and which trials the stop rule still lets run.
+ *
+ * @param <T> the kind of tally
+ */
+abstract class Scoreboard<T> {
   private final StopRule rule;
-  private final ErrorTally[] tallies;
+  private final List<T> tallies;
 
-  /** For each trial, those that differ at most in history. They stop together. */
-  private final int[][] companions;
-
-  private List<Integer> running;
-
-  Scoreboard(List<Trial> trials, StopRule rule, List<ErrorTally> start) {
+  Scoreboard(List<Trial> trials, StopRule rule, List<T> start) {
     if (start.size() != trials.size()) {
       throw new InvalidInputException(
           "cannot resume " + trials.size() + " trials from " + start.size() + " tallies");
     }
-    this.trials = trials;
     this.rule = rule;
-    tallies = start.toArray(ErrorTally[]::new);
-    companions =
-        trials.stream()
-            .map(trial -> indices().filter(i -> sameButHistory(trial, trials.get(i))).toArray())
-            .toArray(int[][]::new);
-    running = stillRunning();
+    tallies = new ArrayList<>(start);
   }
 
-  void fold(Batch.Result result) {
-    for (int i : running) {
-      tallies[i] = tallies[i].plus(result.tallies().get(i));
+  /** Returns the frames that a trial has counted. */
+  abstract long frames(int trial);
+
+  /** Returns the errors with which a trial is credited towards the stop rule. */
+  abstract long errors(int trial);
+
+  /** Returns a tally together with the next one, as a batch's result holds it. */
+  abstract T plus(T tally, ErrorTally next);
+
+  final StopRule rule() {
+    return rule;
+  }
+
+  final T tally(int trial) {
+    return tallies.get(trial);
+  }
+
+  final List<T> tallies() {
+    return List.copyOf(tallies);
+  }
+
+  /** Takes the next batch, but not for the trials that stopped while it was under way. */
+  final void fold(Batch.Result result) {
+    for (int trial : running()) {
+      tallies.set(trial, plus(tallies.get(trial), result.tallies().get(trial)));
     }
-    running = stillRunning();
   }
 
-  List<Integer> running() {
-    return running;
+  final List<Integer> running() {
+    return trials().filter(trial -> verdict(trial).isEmpty()).boxed().toList();
   }
 
-  /** Returns the frames of the trials that have run longest. */
-  long frames() {
-    return indices().mapToLong(i -> tallies[i].frames()).max().orElseThrow();
+  final long[] framesByTrial() {
+    return trials().mapToLong(this::frames).toArray();
+  }
+
+  /** Returns the frames of the running trial that is furthest behind. */
+  final long position() {
+    return running().stream().mapToLong(this::frames).min().orElse(0);
   }
 
   /** Returns a guess at the frames at which the last trial will stop. */
-  double expectedFrames() {
-    return running.stream()
-        .mapToDouble(i -> rule.expectedFrames(tallies[i].frames(), fewestErrors(i)))
-        .reduce((double) frames(), Math::max);
+  final double expectedFrames() {
+    return running().stream()
+        .mapToDouble(trial -> rule.expectedFrames(frames(trial), errors(trial)))
+        .reduce((double) position(), Math::max);
   }
 
-  List<ErrorTally> tallies() {
-    return List.of(tallies);
+  /** Returns a guess at the share of the run that is behind. */
+  final double done() {
+    return running().isEmpty() ? 1 : (double) position() / expectedFrames();
   }
 
-  List<Outcome> outcomes() {
-    return indices()
-        .mapToObj(
-            i ->
-                new Outcome(
-                    trials.get(i), tallies[i], verdict(i).orElse(Outcome.Stopped.INTERRUPTED)))
-        .toList();
+  /** Returns why a trial ended, once the run has. */
+  final Outcome.Stopped stopped(int trial) {
+    return verdict(trial).orElse(Outcome.Stopped.INTERRUPTED);
   }
 
-  private List<Integer> stillRunning() {
-    return indices().filter(i -> verdict(i).isEmpty()).boxed().toList();
+  final IntStream trials() {
+    return IntStream.range(0, tallies.size());
   }
 
   private Optional<Outcome.Stopped> verdict(int trial) {
-    return rule.verdict(tallies[trial].frames(), fewestErrors(trial));
-  }
-
-  private long fewestErrors(int trial) {
-    long fewest = Long.MAX_VALUE;
-    for (int companion : companions[trial]) {
-      fewest = Math.min(fewest, tallies[companion].errors());
-    }
-    return fewest;
-  }
-
-  private IntStream indices() {
-    return IntStream.range(0, trials.size());
-  }
-
-  private static boolean sameButHistory(Trial a, Trial b) {
-    return a.detector().equals(b.detector()) && a.design().equals(b.design());
+    return rule.verdict(frames(trial), errors(trial));
   }
 }

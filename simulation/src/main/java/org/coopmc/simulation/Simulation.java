@@ -1,14 +1,7 @@
 package org.coopmc.simulation;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import org.coopmc.numerics.Interrupts;
 
 /**
  * Runs experiments until a stop rule is met, in constant memory.
@@ -19,6 +12,9 @@ import org.coopmc.numerics.Interrupts;
  *
  * <p>If the calling thread is interrupted, a run returns what it has counted, marked {@link
  * Outcome.Stopped#INTERRUPTED}, and leaves the interrupt status set.
+ *
+ * @see ImportanceSampling
+ * @since 0.1.0
  */
 public final class Simulation {
   private final BatchExecutor executor;
@@ -35,68 +31,22 @@ public final class Simulation {
   }
 
   /**
-   * Goes on with an experiment, to the same outcomes as if it had never paused.
+   * Goes on with an experiment. Under the same rule, the outcomes are as if it had never paused.
+   * The rule may also ask for more, and trials may have been added: each goes on from its own next
+   * frame, so that none is counted twice.
    *
-   * @param start tallies that a listener was given under the same rule, or empty ones to begin
+   * @param start for each trial, a tally from a listener or an outcome, or an empty one to begin
    */
   public List<Outcome> resume(
       Experiment experiment, StopRule rule, List<ErrorTally> start, Listener listener) {
-    Scoreboard board = new Scoreboard(experiment.trials(), rule, start);
-    BatchSizes sizes = new BatchSizes(experiment.symbols());
-    Deque<Future<List<Batch.Result>>> underWay = new ArrayDeque<>();
-    long next = sizes.batchOf(board.frames());
-    long end = sizes.batchOf(rule.maxFrames() - 1) + 1;
-    double seconds = Double.POSITIVE_INFINITY;
-    try {
-      while (!board.running().isEmpty() && !Interrupts.pending()) {
-        while (underWay.size() < executor.depth() && next < end) {
-          long wanted = Math.max(1, sizes.batchOf((long) board.expectedFrames()) + 1 - next);
-          long size = Math.min(end - next, Math.max(1, executor.submissionSize(seconds, wanted)));
-          underWay.add(executor.submit(experiment, batches(sizes, next, size, rule, board)));
-          next += size;
-        }
-        for (Batch.Result result : await(underWay.element())) {
-          board.fold(result);
-          seconds = result.seconds();
-        }
-        underWay.remove();
-        listener.advanced(board.tallies(), (double) board.frames() / board.expectedFrames());
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } catch (CancellationException e) {
-      if (!Interrupts.pending()) {
-        throw e;
-      }
-    } finally {
-      underWay.forEach(work -> work.cancel(true));
-    }
-    return board.outcomes();
-  }
-
-  private static List<Batch> batches(
-      BatchSizes sizes, long first, long count, StopRule rule, Scoreboard board) {
-    List<Batch> batches = new ArrayList<>();
-    for (long number = first; number < first + count; number++) {
-      long endFrame = Math.min(sizes.firstFrame(number + 1), rule.maxFrames());
-      batches.add(new Batch(number, (int) (endFrame - sizes.firstFrame(number)), board.running()));
-    }
-    return batches;
-  }
-
-  private static List<Batch.Result> await(Future<List<Batch.Result>> work)
-      throws InterruptedException {
-    try {
-      return work.get();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException cause) {
-        throw cause;
-      }
-      if (e.getCause() instanceof Error cause) {
-        throw cause;
-      }
-      throw new IllegalStateException("a batch failed: " + e.getMessage(), e);
-    }
+    List<Trial> trials = experiment.trials();
+    PlainScoreboard board = new PlainScoreboard(trials, rule, start);
+    new BatchLoop(executor, experiment, board)
+        .run(() -> listener.advanced(board.tallies(), board.done()));
+    return board
+        .trials()
+        .mapToObj(i -> new Outcome(trials.get(i), board.tally(i), board.stopped(i)))
+        .toList();
   }
 
   /** Follows a run, on the thread that started it. */
@@ -109,5 +59,41 @@ public final class Simulation {
      * @param done a guess at the share of the run that is behind, up to 1
      */
     void advanced(List<ErrorTally> tallies, double done);
+  }
+
+  private static final class PlainScoreboard extends Scoreboard<ErrorTally> {
+    /** For each trial, those that differ at most in history. They stop together. */
+    private final int[][] companions;
+
+    PlainScoreboard(List<Trial> trials, StopRule rule, List<ErrorTally> start) {
+      super(trials, rule, start);
+      companions =
+          trials.stream()
+              .map(trial -> trials().filter(i -> sameButHistory(trial, trials.get(i))).toArray())
+              .toArray(int[][]::new);
+    }
+
+    @Override
+    long frames(int trial) {
+      return tally(trial).frames();
+    }
+
+    @Override
+    long errors(int trial) {
+      long fewest = Long.MAX_VALUE;
+      for (int companion : companions[trial]) {
+        fewest = Math.min(fewest, tally(companion).errors());
+      }
+      return fewest;
+    }
+
+    @Override
+    ErrorTally plus(ErrorTally tally, ErrorTally next) {
+      return tally.plus(next);
+    }
+
+    private static boolean sameButHistory(Trial a, Trial b) {
+      return a.detector().equals(b.detector()) && a.design().equals(b.design());
+    }
   }
 }

@@ -9,6 +9,7 @@ import org.coopmc.channel.Checks;
  *
  * @param minErrors the errors that end it, once it has run 30 frames; 0 to run all the frames
  * @param maxFrames the frames that end it anyway
+ * @since 0.1.0
  */
 public record StopRule(long minErrors, long maxFrames) {
   /** The interval comes from the scatter between frames, which fewer would not show. */

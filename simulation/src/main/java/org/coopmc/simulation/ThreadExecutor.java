@@ -1,10 +1,9 @@
 package org.coopmc.simulation;
 
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.coopmc.channel.Checks;
+import org.coopmc.numerics.Workers;
 
 /** See {@link BatchExecutor#threads}. */
 final class ThreadExecutor implements BatchExecutor {
@@ -14,23 +13,16 @@ final class ThreadExecutor implements BatchExecutor {
   private static final double SECONDS_PER_SUBMISSION = 0.01;
 
   private final int threads;
-  private final ExecutorService pool;
+  private final Workers workers;
 
   ThreadExecutor(int threads) {
     this.threads = (int) Checks.between("threads", threads, 1, MAX_THREADS);
-    pool =
-        Executors.newFixedThreadPool(
-            threads,
-            task -> {
-              Thread thread = new Thread(task, "coopmc-batches");
-              thread.setDaemon(true);
-              return thread;
-            });
+    workers = Workers.upTo(threads);
   }
 
   @Override
   public Future<List<Batch.Result>> submit(Experiment experiment, List<Batch> batches) {
-    return pool.submit(() -> batches.stream().map(experiment::run).toList());
+    return workers.submit(() -> batches.stream().map(experiment::run).toList());
   }
 
   @Override
@@ -41,10 +33,5 @@ final class ThreadExecutor implements BatchExecutor {
   @Override
   public int submissionSize(double secondsEach, long wanted) {
     return (int) Math.min(SECONDS_PER_SUBMISSION / secondsEach, (double) wanted / depth()) + 1;
-  }
-
-  @Override
-  public void close() {
-    pool.shutdownNow();
   }
 }

@@ -11,5 +11,6 @@ import org.coopmc.detectors.History;
  * @param detector the relaying and the fusion rule
  * @param design its thresholds and molecules
  * @param history where the rule's past comes from
+ * @since 0.1.0
  */
 public record Trial(Detector detector, Design design, History history) implements Serializable {}

@@ -52,7 +52,7 @@ class ErrorTallyTest {
   void intervalsCoverAnExactErrorProbabilityWhenRunsStopOnErrors() {
     ReferenceCase exact = ReferenceCase.load("exact.json").get(0);
     double truth = exact.json().at("/error/sd-ml").asDouble();
-    Trial trial = Fixtures.trial(exact.scenario(), Detectors.SD_ML, History.GENIE);
+    Trial trial = Trials.trial(exact.scenario(), Detectors.SD_ML, History.GENIE);
     Experiment experiment =
         Experiment.of(exact.scenario().channel(), Engines.POISSON, List.of(trial), 9);
     Simulation simulation = new Simulation(BatchExecutor.tracing(frame -> {}));

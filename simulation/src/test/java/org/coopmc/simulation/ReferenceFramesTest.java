@@ -27,10 +27,10 @@ class ReferenceFramesTest {
             .findFirst()
             .orElseThrow();
     History history = History.valueOf(reference.text("history").toUpperCase(Locale.ROOT));
-    Trial trial = Fixtures.trial(reference.scenario(), detector, history);
+    Trial trial = Trials.trial(reference.scenario(), detector, history);
     Experiment experiment =
         Experiment.of(reference.scenario().channel(), Engines.POISSON, List.of(trial), 1);
-    ErrorTally tally = Fixtures.run(experiment, new StopRule(20_000, 30_000), 2).get(0).tally();
+    ErrorTally tally = Trials.run(experiment, new StopRule(20_000, 30_000), 2).get(0).tally();
     double error = Math.hypot(tally.standardError(), reference.number("standard_error"));
     assertThat(tally.rate()).isCloseTo(reference.number("error"), within(4 * error));
   }

@@ -1,6 +1,7 @@
 package org.coopmc.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,16 +27,16 @@ class SimulationTest {
           .with("fusion.noise", 0.4);
 
   private static final Channel CHANNEL = NOISY.channel();
-  private static final List<Trial> TRIALS = Fixtures.allTrials(NOISY);
+  private static final List<Trial> TRIALS = Trials.allTrials(NOISY);
   private static final StopRule RULE = new StopRule(40, 10_000);
 
   @ParameterizedTest
   @MethodSource("org.coopmc.simulation.Engines#all")
   void aTrialDependsOnTheSeedAlone(Engine engine) {
     Experiment all = Experiment.of(CHANNEL, engine, TRIALS, 11);
-    List<Outcome> outcomes = Fixtures.run(all, RULE, 1);
-    assertThat(Fixtures.run(all, RULE, 5)).isEqualTo(outcomes);
-    assertThat(Fixtures.run(all.atPoint(1), RULE, 2)).isNotEqualTo(outcomes);
+    List<Outcome> outcomes = Trials.run(all, RULE, 1);
+    assertThat(Trials.run(all, RULE, 5)).isEqualTo(outcomes);
+    assertThat(Trials.run(all.atPoint(1), RULE, 2)).isNotEqualTo(outcomes);
     for (Outcome outcome : outcomes) {
       List<ErrorTally> traced = new ArrayList<>();
       Simulation alone = new Simulation(BatchExecutor.tracing(frame -> traced.add(count(frame))));
@@ -56,11 +57,11 @@ class SimulationTest {
   @Test
   void saysWhyItStopped() {
     Experiment experiment = Experiment.of(CHANNEL, Engines.POISSON, TRIALS, 12);
-    assertThat(Fixtures.run(experiment, StopRule.frames(40_001), 2))
+    assertThat(Trials.run(experiment, StopRule.frames(40_001), 2))
         .allMatch(o -> o.tally().frames() == 40_001 && o.stopped() == Outcome.Stopped.FRAMES);
-    assertThat(Fixtures.run(experiment, new StopRule(1000, 17), 2))
+    assertThat(Trials.run(experiment, new StopRule(1000, 17), 2))
         .allMatch(o -> o.tally().frames() == 17 && o.stopped() == Outcome.Stopped.MAX_FRAMES);
-    assertThat(Fixtures.run(experiment, new StopRule(1000, Long.MAX_VALUE), 2))
+    assertThat(Trials.run(experiment, new StopRule(1000, Long.MAX_VALUE), 2))
         .allMatch(o -> o.stopped() == Outcome.Stopped.ERRORS)
         .allSatisfy(o -> assertThat(o.tally().errors()).isBetween(1000L, 1150L));
   }
@@ -68,10 +69,10 @@ class SimulationTest {
   @Test
   void longFramesRunUntilTheirScatterShows() {
     TestScenario longFrames = NOISY.with("transmitter.symbols", 3000);
-    Trial trial = Fixtures.trial(longFrames, Detectors.SD_CONSTANT, History.LOCAL);
+    Trial trial = Trials.trial(longFrames, Detectors.SD_CONSTANT, History.LOCAL);
     Experiment experiment =
         Experiment.of(longFrames.channel(), Engines.POISSON, List.of(trial), 15);
-    ErrorTally tally = Fixtures.run(experiment, RULE, 2).get(0).tally();
+    ErrorTally tally = Trials.run(experiment, RULE, 2).get(0).tally();
     assertThat(tally.frames()).isEqualTo(30);
     assertThat(tally.high() - tally.low()).isLessThan(0.1 * tally.rate());
   }
@@ -81,10 +82,10 @@ class SimulationTest {
     TestScenario echoing = NOISY.with("transmitter.symbols", 20).with("timing.transmit", "0.5 ms");
     List<Trial> pair =
         List.of(
-            Fixtures.trial(echoing, Detectors.SA_ML, History.LOCAL),
-            Fixtures.trial(echoing, Detectors.SA_ML, History.GENIE));
+            Trials.trial(echoing, Detectors.SA_ML, History.LOCAL),
+            Trials.trial(echoing, Detectors.SA_ML, History.GENIE));
     Experiment experiment = Experiment.of(echoing.channel(), Engines.POISSON, pair, 13);
-    List<Outcome> outcomes = Fixtures.run(experiment, new StopRule(100_000, 1_000_000), 2);
+    List<Outcome> outcomes = Trials.run(experiment, new StopRule(100_000, 1_000_000), 2);
     assertThat(outcomes.get(0).tally().frames()).isEqualTo(outcomes.get(1).tally().frames());
     assertThat(outcomes.get(0).tally().errors()).isGreaterThan(outcomes.get(1).tally().errors());
   }
@@ -111,5 +112,35 @@ class SimulationTest {
       assertThat(simulation.resume(experiment, rule, saved, (tallies, done) -> {}))
           .isEqualTo(simulation.run(experiment, rule));
     }
+  }
+
+  @Test
+  void aFinishedRunGoesOnToMoreFramesAndMoreTrials() {
+    Experiment experiment = Experiment.of(CHANNEL, Engines.POISSON, TRIALS, 16);
+    // Only 0 and 10 frames fill whole batches.
+    long[] frames = {0, 10, 11, 500, 501, 1999, 2000};
+    List<ErrorTally> start = new ArrayList<>();
+    for (int i = 0; i < frames.length; i++) {
+      start.add(
+          frames[i] == 0
+              ? ErrorTally.EMPTY
+              : Trials.run(experiment, StopRule.frames(frames[i]), 1).get(i).tally());
+    }
+    StopRule more = StopRule.frames(2000);
+    assertThat(
+            new Simulation(BatchExecutor.threads(2)).resume(experiment, more, start, (t, d) -> {}))
+        .isEqualTo(Trials.run(experiment, more, 1));
+  }
+
+  @Test
+  void sendsTheBitsGiven() {
+    Experiment experiment = Experiment.of(CHANNEL, Engines.POISSON, TRIALS.subList(0, 1), 17);
+    List<List<Boolean>> sent = new ArrayList<>();
+    FrameObserver observer = f -> sent.add(List.of(f.bit(0), f.bit(1), f.bit(2), f.bit(3)));
+    new Simulation(BatchExecutor.tracing(observer))
+        .run(experiment.withBits(true, true, false, true), StopRule.frames(20));
+    assertThat(sent).hasSize(20).containsOnly(List.of(true, true, false, true));
+    assertThatThrownBy(() -> experiment.withBits(true))
+        .hasMessage("a frame has 4 symbols, but 1 bits were given");
   }
 }

@@ -1,4 +1,4 @@
-package org.coopmc.simulation;
+package org.coopmc.simulation.random;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -12,19 +12,37 @@ import org.apache.commons.rng.simple.RandomSource;
  * @param point the index in a sweep
  * @param batch the batch's number
  */
-record Streams(long seed, long point, long batch) {
+public record RandomStreams(long seed, long point, long batch) {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
-  UniformRandomProvider firstHop() {
+  /** Opens the stream of the bits, the first hop and its noise. */
+  public UniformRandomProvider firstHop() {
     return open(1);
   }
 
-  UniformRandomProvider secondHop() {
+  /** Opens the stream of the second hop. */
+  public UniformRandomProvider secondHop() {
     return open(2);
   }
 
-  UniformRandomProvider fusionNoise() {
+  /** Opens the stream of the fusion centre's noise. */
+  public UniformRandomProvider fusionNoise() {
     return open(3);
+  }
+
+  /** Opens the stream that spreads a direct link's counts over its samples. */
+  public UniformRandomProvider samples() {
+    return open(4);
+  }
+
+  /** Opens the stream of frames that are drawn by importance sampling. */
+  public UniformRandomProvider tiltedFrames() {
+    return open(5);
+  }
+
+  /** Opens the stream of importance sampling's pilot, which no counted frame shares. */
+  public UniformRandomProvider pilot() {
+    return open(6);
   }
 
   /** Hashes the four numbers into each word of the state, differently for each word. */

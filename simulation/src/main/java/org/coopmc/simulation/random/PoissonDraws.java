@@ -1,4 +1,4 @@
-package org.coopmc.simulation;
+package org.coopmc.simulation.random;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.channel.InvalidInputException;
@@ -8,7 +8,7 @@ import org.coopmc.numerics.PoissonLaw;
  * Exact Poisson variates for a mean that changes with every draw. The library's samplers need an
  * object for each mean, refuse a mean of zero and stop at the range of an int.
  */
-final class PoissonDraws {
+public final class PoissonDraws {
   /** Below this mean, sequential search is quicker than rejection. */
   private static final double SEARCHED = 20;
 
@@ -26,7 +26,8 @@ final class PoissonDraws {
 
   private PoissonDraws() {}
 
-  static long next(UniformRandomProvider random, double mean) {
+  /** Returns a variate. A mean of zero uses no random number. */
+  public static long next(UniformRandomProvider random, double mean) {
     if (mean == 0) {
       return 0;
     }

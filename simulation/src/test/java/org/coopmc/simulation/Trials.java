@@ -8,8 +8,8 @@ import org.coopmc.detectors.History;
 import org.coopmc.testing.TestScenario;
 
 /** Trials for test scenarios. */
-final class Fixtures {
-  private Fixtures() {}
+final class Trials {
+  private Trials() {}
 
   static Trial trial(TestScenario scenario, Detector detector, History history) {
     Design design =

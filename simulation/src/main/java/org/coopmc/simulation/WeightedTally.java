@@ -1,0 +1,147 @@
+package org.coopmc.simulation;
+
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * The scores of independent frames under importance sampling, and the error rate that they imply.
+ *
+ * <p>A frame's score is its share of wrong decisions, times its true probability over the one with
+ * which it was drawn. The mean score is an unbiased estimate of the error rate. Its standard error
+ * comes from the scatter of the scores, which misleads if a few of them dominate: see {@link
+ * #doubt}.
+ *
+ * @param frames the frames counted
+ * @param hits those with a score above zero
+ * @param sum the sum of the scores
+ * @param norm the square root of the sum of their squares, which themselves might underflow
+ * @param largest the largest score
+ * @param ceiling a bound that no score could have passed
+ * @see ImportanceSampling
+ * @since 0.2.0
+ */
+public record WeightedTally(
+    long frames, long hits, double sum, double norm, double largest, double ceiling)
+    implements Serializable {
+
+  /** No frames yet. It has no rate, and its interval is all of [0, 1]. */
+  public static final WeightedTally EMPTY = new WeightedTally(0, 0, 0, 0, 0, 0);
+
+  private static final double TAIL = 0.025;
+  private static final double NORMAL_QUANTILE = 1.959963984540054;
+
+  /** Fewer equal scores than this would not show their scatter. */
+  private static final double FEWEST_EFFECTIVE = 20;
+
+  /** The share of the sum of squares, and so of the variance, that one frame may have. */
+  private static final double LARGEST_SHARE = 0.25;
+
+  static WeightedTally ofFrame(double score, double ceiling) {
+    return new WeightedTally(1, score > 0 ? 1 : 0, score, score, score, ceiling);
+  }
+
+  /** Returns the tally of these frames and some others. */
+  public WeightedTally plus(WeightedTally other) {
+    return new WeightedTally(
+        frames + other.frames,
+        hits + other.hits,
+        sum + other.sum,
+        other.hits == 0 ? norm : StrictMath.hypot(norm, other.norm),
+        Math.max(largest, other.largest),
+        Math.max(ceiling, other.ceiling));
+  }
+
+  /** Returns errors per symbol. Without hits it is 0, and only {@link #high} says anything. */
+  public double rate() {
+    return hits == 0 ? 0 : Math.min(1, sum / (double) frames);
+  }
+
+  /** Returns the rate's standard error. Without hits it is the interval's width over 1.96. */
+  public double standardError() {
+    return hits == 0 ? high() / NORMAL_QUANTILE : rate() * relativeError();
+  }
+
+  /** Returns the bottom of the 95% interval, which is Student's for the logarithm of the rate. */
+  public double low() {
+    return hits == 0 ? 0 : rate() / spread();
+  }
+
+  /**
+   * Returns the top of the 95% interval. Without hits it is the 95% bound that holds whatever the
+   * weights: about 3 × ceiling / frames.
+   */
+  public double high() {
+    if (frames == 0) {
+      return 1;
+    }
+    double unseen = -Math.expm1(Math.log(2 * TAIL) / (double) frames);
+    return Math.min(1, hits == 0 ? ceiling * unseen : rate() * spread());
+  }
+
+  /**
+   * Says why the rate and its interval cannot be trusted, if a few frames dominate them. A tally
+   * without hits claims only a bound, and raises no doubt.
+   */
+  public Optional<String> doubt() {
+    if (hits == 0) {
+      return Optional.empty();
+    }
+    double share = square(largest / norm);
+    if (effectiveHits() >= FEWEST_EFFECTIVE && share <= LARGEST_SHARE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "cannot be trusted: a few weights dominate (one frame gives %.0f%% of the estimate and"
+                + " %.0f%% of its variance); run more frames",
+            100 * largest / sum,
+            100 * share));
+  }
+
+  /** Returns the standard error over the rate. It is never 0, which would claim exactness. */
+  double relativeError() {
+    if (frames < 2) {
+      return 1;
+    }
+    double n = (double) frames;
+    return Math.max(1 / n, Math.sqrt(Math.max(0, n / effectiveHits() - 1) / (n - 1)));
+  }
+
+  /** Packs the six numbers into the six of a plain tally, which is all that an executor returns. */
+  ErrorTally pack() {
+    return new ErrorTally(
+        frames,
+        hits,
+        Double.doubleToLongBits(sum),
+        Double.doubleToLongBits(norm),
+        Double.doubleToLongBits(largest),
+        Double.doubleToLongBits(ceiling));
+  }
+
+  static WeightedTally unpack(ErrorTally packed) {
+    return new WeightedTally(
+        packed.frames(),
+        packed.symbols(),
+        Double.longBitsToDouble(packed.errors()),
+        Double.longBitsToDouble(packed.errorSquares()),
+        Double.longBitsToDouble(packed.crossProducts()),
+        Double.longBitsToDouble(packed.symbolSquares()));
+  }
+
+  /** Returns how many equal scores would be as informative. */
+  private double effectiveHits() {
+    return square(sum / norm);
+  }
+
+  private double spread() {
+    double freedom = Math.max(1, effectiveHits() - 1);
+    return Math.exp(TDistribution.of(freedom).inverseSurvivalProbability(TAIL) * relativeError());
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+}

@@ -1,0 +1,122 @@
+package org.coopmc.simulation.frames;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Supplier;
+import org.coopmc.channel.Channel;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.simulation.Engine;
+import org.coopmc.simulation.Propagation;
+import org.coopmc.simulation.Trial;
+import org.coopmc.simulation.random.RandomStreams;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an experiment's frames are made of. The tables of its engine and detectors are too large to
+ * send to a cluster, so each process prepares them on first use. Thread-safe.
+ */
+public final class FramePlan implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Channel channel;
+  private final Engine engine;
+  private final List<Trial> trials;
+  private final boolean[] bits;
+
+  private transient @Nullable Prepared prepared;
+
+  /**
+   * Creates a plan.
+   *
+   * @param bits those of every frame; empty for random ones
+   */
+  public FramePlan(Channel channel, Engine engine, List<Trial> trials, boolean[] bits) {
+    this.channel = channel;
+    this.engine = engine;
+    this.trials = List.copyOf(trials);
+    this.bits = bits.clone();
+  }
+
+  /** Returns the channel. */
+  public Channel channel() {
+    return channel;
+  }
+
+  /** Returns the engine. */
+  public Engine engine() {
+    return engine;
+  }
+
+  /** Returns the trials. */
+  public List<Trial> trials() {
+    return trials;
+  }
+
+  /** Returns the bits of every frame, or none if they are random. */
+  public boolean[] bits() {
+    return bits.clone();
+  }
+
+  /** Builds the tables, unless this process has them. */
+  public void prepare() {
+    prepared();
+  }
+
+  /** Returns a new decider for a trial. */
+  public Decider decider(int trial) {
+    return prepared().deciders().get(trial).get();
+  }
+
+  /** Returns a trial's relays, on a cooperative link. */
+  public Relays relays(int trial) {
+    return prepared().relays().get(trial);
+  }
+
+  /**
+   * Runs frames as {@link FrameRunner#run} does.
+   *
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted, unless the
+   *     frames are traced: a trace ends with a whole batch, so that it holds just what was tallied
+   */
+  public void run(
+      int frames,
+      List<Integer> some,
+      RandomStreams streams,
+      boolean traced,
+      FrameRunner.Sink sink) {
+    FrameRunner.Sink checked =
+        (trial, number, frame) -> {
+          if (!traced) {
+            Interrupts.check();
+          }
+          sink.decided(trial, number, frame);
+        };
+    prepared().runners().lend(runner -> runner.run(frames, some, streams, traced, checked));
+  }
+
+  private synchronized Prepared prepared() {
+    if (prepared == null) {
+      Supplier<Propagation> propagations = engine.prepare(channel);
+      List<Supplier<Decider>> deciders =
+          trials.stream().map(trial -> Decider.prepare(channel, trial)).toList();
+      boolean whole = engine.releasesWholeMolecules();
+      List<Relays> relays =
+          channel.isDirect()
+              ? List.of()
+              : trials.stream().map(trial -> new Relays(channel, trial, whole)).toList();
+      Supplier<FrameRunner> runners =
+          () ->
+              new FrameRunner(
+                  channel,
+                  propagations.get(),
+                  bits,
+                  deciders.stream().map(Supplier::get).toList(),
+                  relays);
+      prepared = new Prepared(deciders, relays, new Pool<>(runners));
+    }
+    return prepared;
+  }
+
+  private record Prepared(
+      List<Supplier<Decider>> deciders, List<Relays> relays, Pool<FrameRunner> runners) {}
+}

@@ -1,0 +1,159 @@
+package org.coopmc.simulation.frames;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coopmc.channel.Channel;
+import org.coopmc.simulation.Propagation;
+import org.coopmc.simulation.random.BinomialDraws;
+import org.coopmc.simulation.random.PoissonDraws;
+import org.coopmc.simulation.random.RandomStreams;
+
+/**
+ * Takes frames from bits to decisions. All trials share the bits and the first hop, and those whose
+ * relays act alike share the second. Not thread-safe.
+ */
+public final class FrameRunner {
+  /** Takes each frame once a trial has decided it. */
+  @FunctionalInterface
+  public interface Sink {
+    /** Takes a trial's frame, numbered from 0 within its batch. It may end the run by throwing. */
+    void decided(int trial, int number, FrameState frame);
+  }
+
+  private final Channel channel;
+  private final Propagation propagation;
+  private final double[] relayNoise;
+  private final boolean randomBits;
+  private final FrameState frame;
+  private final List<Decider> deciders;
+  private final List<Relays> relays;
+
+  /**
+   * Creates a runner.
+   *
+   * @param bits those of every frame; empty for random ones
+   * @param deciders one for each trial
+   * @param relays one for each trial; none on a direct link
+   */
+  public FrameRunner(
+      Channel channel,
+      Propagation propagation,
+      boolean[] bits,
+      List<Decider> deciders,
+      List<Relays> relays) {
+    this.channel = channel;
+    this.propagation = propagation;
+    this.deciders = deciders;
+    this.relays = relays;
+    relayNoise = IntStream.range(0, channel.relays()).mapToDouble(channel::relayNoise).toArray();
+    frame = new FrameState(channel);
+    randomBits = bits.length == 0;
+    System.arraycopy(bits, 0, frame.bits, 0, bits.length);
+  }
+
+  /**
+   * Runs a batch's frames for some of the trials.
+   *
+   * @param traced whether a direct link's samples are wanted even if no detector needs them
+   */
+  public void run(
+      int frames, List<Integer> trials, RandomStreams streams, boolean traced, Sink sink) {
+    boolean sampled =
+        (traced && frame.direct) || trials.stream().anyMatch(i -> deciders.get(i).needsSamples());
+    List<TrialGroup> groups = group(trials, streams);
+    UniformRandomProvider random = streams.firstHop();
+    UniformRandomProvider detail = sampled ? streams.samples() : random;
+    for (int number = 0; number < frames && !trials.isEmpty(); number++) {
+      drawBits(random);
+      if (sampled) {
+        drawSamples(random, detail);
+      } else {
+        drawCounts(random);
+      }
+      for (TrialGroup group : groups) {
+        group.finish(number, sink);
+      }
+    }
+  }
+
+  private List<TrialGroup> group(List<Integer> trials, RandomStreams streams) {
+    List<TrialGroup> groups = new ArrayList<>();
+    List<Integer> left = new ArrayList<>(trials);
+    while (!left.isEmpty()) {
+      int first = left.get(0);
+      List<Integer> alike =
+          left.stream()
+              .filter(i -> frame.direct || relays.get(i).actLike(relays.get(first)))
+              .toList();
+      groups.add(new TrialGroup(alike, streams));
+      left.removeAll(alike);
+    }
+    return groups;
+  }
+
+  private void drawBits(UniformRandomProvider random) {
+    double p1 = channel.p1();
+    for (int j = 0; randomBits && j < frame.bits.length; j++) {
+      frame.bits[j] = random.nextDouble() < p1;
+    }
+  }
+
+  private void drawCounts(UniformRandomProvider random) {
+    propagation.firstHop(frame.bits, random, frame.relayCounts);
+    for (int k = 0; k < relayNoise.length; k++) {
+      for (int j = 0; relayNoise[k] > 0 && j < frame.bits.length; j++) {
+        frame.relayCounts[k][j] += PoissonDraws.next(random, relayNoise[k]);
+      }
+    }
+  }
+
+  /** Takes from {@code random} just what {@link #drawCounts} does, and gives the same counts. */
+  private void drawSamples(UniformRandomProvider random, UniformRandomProvider detail) {
+    long[][] samples = frame.samples();
+    propagation.firstHopSamples(frame.bits, random, detail, samples);
+    for (int k = 0; k < relayNoise.length; k++) {
+      for (int j = 0; j < frame.bits.length; j++) {
+        int start = j * frame.samplesEach;
+        int end = start + frame.samplesEach;
+        long count = PoissonDraws.next(random, relayNoise[k]);
+        long noise = count;
+        for (int sample = start; sample < end; sample++) {
+          count += samples[k][sample];
+        }
+        frame.relayCounts[k][j] = count;
+        BinomialDraws.spreadEvenly(detail, noise, start, end, samples[k]);
+      }
+    }
+  }
+
+  /** The trials of a batch that share a second hop, with their random streams. */
+  private final class TrialGroup {
+    private final int[] trials;
+    private final UniformRandomProvider secondHop;
+    private final UniformRandomProvider[] noise;
+
+    TrialGroup(List<Integer> members, RandomStreams streams) {
+      trials = members.stream().mapToInt(Integer::intValue).toArray();
+      secondHop = streams.secondHop();
+      noise =
+          members.stream().map(i -> streams.fusionNoise()).toArray(UniformRandomProvider[]::new);
+    }
+
+    void finish(int number, Sink sink) {
+      if (!frame.direct) {
+        relays.get(trials[0]).respond(frame, frame.bits.length);
+        propagation.secondHop(frame.released, secondHop, frame.arrived);
+      }
+      for (int i = 0; i < trials.length; i++) {
+        Decider decider = deciders.get(trials[i]);
+        if (channel.fusionNoise() > 0) {
+          decider.drawNoise(channel.fusionNoise(), noise[i]);
+        }
+        decider.decide(frame, 0, frame.bits.length);
+        sink.decided(trials[i], number, frame);
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.coopmc.simulation.frames;
+
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+
+/**
+ * The arrays that the stages of a frame fill in turn, and that the next frame overwrites. Unless
+ * stated, a table is indexed by relay, then symbol.
+ */
+public final class FrameState {
+  /** The most samples that a frame may keep one by one, over all its receivers. */
+  private static final long MAX_SAMPLES = 10_000_000;
+
+  /** Whether the link is direct, so that the relays are its receivers. */
+  public final boolean direct;
+
+  /** How many samples make a relay's count. */
+  public final int samplesEach;
+
+  /** The bits sent. */
+  public final boolean[] bits;
+
+  /** What the relays counted, noise included. */
+  public final long[][] relayCounts;
+
+  /** For each symbol, bit k is set if relay k decided "one". */
+  public final long[] relayDecisions;
+
+  /** The molecules that the relays released. */
+  public final double[][] released;
+
+  /** What reached the decision from each relay. On a direct link it is {@link #relayCounts}. */
+  public final long[][] arrived;
+
+  /** What the latest fusion rule was fed, noise included; by symbol, then molecule type. */
+  public long[][] observed = {};
+
+  /** The latest trial's decisions. */
+  public final boolean[] decisions;
+
+  private long[][] samples = {};
+
+  /** Creates an empty frame of a channel. */
+  public FrameState(Channel channel) {
+    int relays = channel.relays();
+    int symbols = channel.symbols();
+    direct = channel.isDirect();
+    samplesEach = channel.firstHop().samples();
+    bits = new boolean[symbols];
+    relayCounts = new long[relays][symbols];
+    relayDecisions = new long[symbols];
+    released = new double[relays][symbols];
+    arrived = direct ? relayCounts : new long[relays][symbols];
+    decisions = new boolean[symbols];
+  }
+
+  /**
+   * Returns a direct link's samples, noise included, by receiver and then symbol × samples +
+   * sample. They are allocated on first use.
+   */
+  public long[][] samples() {
+    if (samples.length == 0) {
+      long size = (long) relayCounts.length * bits.length * samplesEach;
+      if (size > MAX_SAMPLES) {
+        throw new InvalidInputException(
+            "a frame has %s samples, but at most %s can be kept one by one"
+                .formatted(size, MAX_SAMPLES));
+      }
+      samples = new long[relayCounts.length][bits.length * samplesEach];
+    }
+    return samples;
+  }
+
+  /** Returns how many of the decisions are wrong. */
+  public int errors() {
+    int errors = 0;
+    for (int j = 0; j < bits.length; j++) {
+      errors += decisions[j] != bits[j] ? 1 : 0;
+    }
+    return errors;
+  }
+}

@@ -1,0 +1,35 @@
+package org.coopmc.simulation.poisson;
+
+import java.util.function.Supplier;
+import org.coopmc.channel.Channel;
+import org.coopmc.simulation.Engine;
+import org.coopmc.simulation.Propagation;
+
+/** See {@link org.coopmc.simulation.Engines#POISSON}. */
+public final class PoissonEngine implements Engine {
+  private static final long serialVersionUID = 1;
+
+  /** Creates the engine. */
+  public PoissonEngine() {}
+
+  @Override
+  public String name() {
+    return "poisson";
+  }
+
+  @Override
+  public boolean releasesWholeMolecules() {
+    return false;
+  }
+
+  @Override
+  public boolean supports(Channel channel) {
+    return true;
+  }
+
+  @Override
+  public Supplier<Propagation> prepare(Channel channel) {
+    ChannelTaps taps = new ChannelTaps(channel);
+    return () -> new PoissonPropagation(taps);
+  }
+}
