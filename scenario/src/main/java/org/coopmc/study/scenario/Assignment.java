@@ -4,17 +4,24 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.UnaryOperator;
 
 /**
- * A checked value for a key, or for one entry of it: from the file, an override or a sweep.
+ * A checked value for a {@link Slot}: from the file, an override or a sweep.
  *
  * @param key the key
- * @param address the key's path, followed by the entry's number if there is one
+ * @param address the key's path, followed by the entry's number and the coordinate, if any
  * @param origin where it was written
  * @param notation the value in canonical notation
  * @param change puts the value in place
  */
 record Assignment(
     Key<?> key, String address, Origin origin, JsonNode notation, UnaryOperator<Settings> change) {
-  boolean isEntry() {
-    return !address.equals(key.path());
+
+  /** Returns 0 for a whole key, and one more for each step into it: an entry, a coordinate. */
+  int depth() {
+    return (int) address.chars().skip(key.path().length()).filter(c -> c == '.').count();
+  }
+
+  /** Tells whether this sets all that another sets. */
+  boolean covers(Assignment other) {
+    return (other.address + ".").startsWith(address + ".");
   }
 }

@@ -1,13 +1,12 @@
 package org.coopmc.study.scenario;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.coopmc.scenario.text.Spelling;
-import org.coopmc.study.scenario.Node.Field;
+import org.coopmc.channel.Vector3;
+import org.coopmc.study.scenario.SweepAxis.SweptKey;
 
 /**
  * A scenario as read: each value is good on its own, but they may not yet fit together.
@@ -17,21 +16,21 @@ import org.coopmc.study.scenario.Node.Field;
  * @param responses the files that either names
  * @param notes what the user should know about how the input was taken
  */
-record Draft(Settings settings, List<Axis> axes, Responses responses, List<String> notes) {
+record Draft(Settings settings, List<SweepAxis> axes, Responses responses, List<String> notes) {
   /** Reads the text of a file, and then overrides. */
-  static Draft parse(String text, String name, Path folder, List<String> overrides) {
+  static Draft parse(String text, String name, Responses responses, List<String> overrides) {
     Node root = YamlReader.read(text, new Origin(name, 1));
     if (!(root instanceof Node.Mapping) && !root.isNull()) {
       throw root.origin()
           .refuse("this is not a scenario: expected keys such as 'relays:', with 'positions:'");
     }
-    List<Field> fields = root instanceof Node.Mapping mapping ? mapping.fields() : List.of();
-    // A newer format may have any keys, so it is checked before them.
-    fields.stream().filter(f -> f.name().equals(Keys.FORMAT)).forEach(Draft::checkFormat);
-    List<Field> flat = Assignments.flatten(fields);
-    Settings settings = new Settings(name).with(assignments(flat));
-    return new Draft(settings, sweep(flat).orElse(List.of()), new Responses(folder), List.of())
-        .with(overrides);
+    Edits file = Edits.of(root instanceof Node.Mapping mapping ? mapping.fields() : List.of());
+    Edits set = Edits.ofOverrides(overrides, responses);
+    Settings blank = new Settings(name, LinkKind.isDirect(file.all(), set.all()));
+    LinkKind.check(blank, file.all());
+    List<SweepAxis> axes = file.sweep().orElse(List.of());
+    Settings settings = blank.with(withSweptPlacement(blank, file.values(), axes));
+    return new Draft(settings, axes, responses, file.notes()).with(set);
   }
 
   /** Returns this draft with other settings, and without its sweep. */
@@ -44,85 +43,90 @@ record Draft(Settings settings, List<Axis> axes, Responses responses, List<Strin
         settings, axes, responses, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
-  /** Applies {@code KEY=VALUE} overrides, so that each takes effect whatever the file says. */
-  Draft with(List<String> overrides) {
-    List<Field> fields = new ArrayList<>();
-    overrides.forEach(text -> fields.addAll(Assignments.flatten(List.of(override(text)))));
-    fields.stream().filter(f -> f.name().equals(Keys.FORMAT)).forEach(Draft::checkFormat);
-    List<Assignment> set = assignments(fields);
+  /** Applies overrides, so that each takes effect whatever the file says. */
+  Draft with(Edits overrides) {
+    LinkKind.check(settings, overrides.all());
+    List<Assignment> set = overrides.values();
     List<String> remarks = new ArrayList<>(notes);
-    List<Axis> swept = sweep(fields).orElseGet(() -> axesWithout(set, remarks));
-    Settings base = settings;
-    if (assigns(set, Keys.BUDGET)
-        && base.hasAllocation()
-        && set.stream().noneMatch(a -> a.key().equals(Keys.ALLOCATION))) {
-      base = base.with(Keys.ALLOCATION, Keys.ALLOCATION.standard());
-      remarks.add("--set relays.budget replaces the file's relays.allocation by an equal split");
-    }
-    if (assigns(set, Keys.BUDGET) && assigns(Axis.heads(swept), Keys.ALLOCATION)) {
+    remarks.addAll(overrides.notes());
+    List<SweepAxis> swept = overrides.sweep().orElseGet(() -> axesWithout(set, remarks::add));
+    Settings base = withoutRivals(set, remarks::add);
+    if (assigns(set, Keys.BUDGET) && assigns(SweepAxis.heads(swept), Keys.ALLOCATION)) {
       remarks.add("--set relays.budget changes nothing where the sweep gives relays.allocation");
     }
-    List<Assignment> all = new ArrayList<>(set);
-    if (base.get(Keys.POSITIONS).list().isEmpty() && !assigns(set, Keys.POSITIONS)) {
-      // The sweep may be all that places the relays.
-      Axis.heads(swept).stream()
-          .filter(head -> head.address().equals(Keys.POSITIONS.path()))
-          .forEach(all::add);
-    }
-    Settings changed = base.with(all);
+    Settings changed = base.with(withSweptPlacement(base, set, swept));
     checkBudgetSweep(changed, swept);
+    if (!swept.isEmpty() && !Keys.X_AXIS.limitsFit(changed, SweepAxis.values(swept))) {
+      remarks.add(Keys.X_AXIS.limits() + " is ignored: write it in the unit of a swept key");
+    }
     Warnings.ignoredKeys(changed, set, swept).ifPresent(remarks::add);
     return new Draft(changed, swept, responses, remarks.stream().distinct().toList());
   }
 
-  private Field override(String text) {
-    Origin origin = new Origin("--set " + Spelling.quote(text), 0);
-    int equals = text.indexOf('=');
-    if (equals < 0) {
-      throw origin.refuse("expected KEY=VALUE, as in --set 'fusion.radius=250 nm'");
+  /** Drops the values that would outrank or contradict the overrides. */
+  private Settings withoutRivals(List<Assignment> set, Consumer<String> remarks) {
+    Settings base = settings;
+    if (assigns(set, Keys.BUDGET)
+        && base.hasAllocation()
+        && set.stream().noneMatch(a -> a.key().equals(Keys.ALLOCATION))) {
+      base = base.without(Keys.ALLOCATION);
+      remarks.accept("--set relays.budget replaces the file's relays.allocation by an equal split");
     }
-    String name = Spelling.plain(text.substring(0, equals));
-    String value = text.substring(equals + 1).strip();
-    if (name.endsWith(".response") && isOnlyInWorkingFolder(value)) {
-      value = Path.of(value).toAbsolutePath().toString();
+    LinkKeys keys = base.link();
+    if (assigns(set, keys.positions()) && base.hasRing()) {
+      return base.withoutRing().without(keys.count());
     }
-    boolean structured =
-        !name.equals(Keys.TITLE.path()) && value.matches("(?s)\\[.*]|[{\"'].*|- .*|\\[[^\\]]*");
-    Node node = structured ? YamlReader.read(value, origin) : new Node.Scalar(value, origin);
-    return new Field(name, origin, node);
+    List<Vector3> listed = base.get(keys.positions()).list();
+    if (assigns(set, keys.ringCentre()) && !listed.isEmpty()) {
+      long count = base.get(keys.count()).orElse((long) listed.size());
+      return base.without(keys.positions()).with(keys.count(), Optional.of(count));
+    }
+    return base;
   }
 
-  /** A shell completes names from the working folder, so an override may mean that one. */
-  private boolean isOnlyInWorkingFolder(String name) {
-    return !Files.exists(responses.path(name)) && Files.isRegularFile(Path.of(name));
+  /** Adds the first swept value of each key that has no default and is given nowhere else. */
+  private static List<Assignment> withSweptPlacement(
+      Settings base, List<Assignment> given, List<SweepAxis> axes) {
+    LinkKeys keys = base.link();
+    List<Assignment> heads = SweepAxis.heads(axes);
+    boolean ring =
+        base.hasRing() || assigns(given, keys.ringCentre()) || assigns(heads, keys.ringCentre());
+    List<Assignment> all = new ArrayList<>(given);
+    for (Key<?> key : ring ? keys.placement() : List.of(keys.positions())) {
+      if (base.isStandard(key) && !assigns(given, key)) {
+        heads.stream().filter(head -> head.address().equals(key.path())).forEach(all::add);
+      }
+    }
+    return all;
   }
 
   /** Takes the keys that were set out of the sweep, which would otherwise undo them. */
-  private List<Axis> axesWithout(List<Assignment> set, List<String> remarks) {
-    List<Axis> kept = new ArrayList<>();
-    for (Axis axis : axes) {
-      List<List<Assignment>> columns = new ArrayList<>();
-      for (List<Assignment> column : axis.columns()) {
-        Assignment head = column.get(0);
+  private List<SweepAxis> axesWithout(List<Assignment> set, Consumer<String> remarks) {
+    List<SweepAxis> kept = new ArrayList<>();
+    for (SweepAxis axis : axes) {
+      List<SweptKey> columns = new ArrayList<>();
+      for (SweptKey column : axis.columns()) {
+        Assignment head = column.head();
         if (set.stream().anyMatch(a -> a.address().equals(head.address()))) {
-          remarks.add("--set fixes " + head.address() + ", so it is no longer swept");
+          remarks.accept("--set fixes " + head.address() + ", so it is no longer swept");
           continue;
         }
-        if (!head.isEntry() && set.stream().anyMatch(a -> a.key().equals(head.key()))) {
-          remarks.add("the sweep replaces all of " + head.address() + ", the --set entry included");
+        if (set.stream().anyMatch(head::covers)) {
+          remarks.accept(
+              "the sweep replaces all of " + head.address() + ", the --set entry included");
         }
         columns.add(column);
       }
       if (!columns.isEmpty()) {
-        kept.add(new Axis(columns));
+        kept.add(new SweepAxis(columns));
       }
     }
     return kept;
   }
 
-  private static void checkBudgetSweep(Settings settings, List<Axis> axes) {
-    boolean allocated = settings.hasAllocation() || assigns(Axis.heads(axes), Keys.ALLOCATION);
-    for (Axis axis : axes) {
+  private static void checkBudgetSweep(Settings settings, List<SweepAxis> axes) {
+    boolean allocated = settings.hasAllocation() || assigns(SweepAxis.heads(axes), Keys.ALLOCATION);
+    for (SweepAxis axis : axes) {
       for (Assignment head : axis.step(0)) {
         if (head.key().equals(Keys.BUDGET)
             && allocated
@@ -139,31 +143,5 @@ record Draft(Settings settings, List<Axis> axes, Responses responses, List<Strin
 
   private static boolean assigns(List<Assignment> assignments, Key<?> key) {
     return assignments.stream().anyMatch(a -> a.address().equals(key.path()));
-  }
-
-  private static List<Assignment> assignments(List<Field> fields) {
-    return fields.stream()
-        .filter(f -> !f.name().equals(Keys.FORMAT) && !f.name().equals(Keys.SWEEP))
-        .map(Assignments::read)
-        .toList();
-  }
-
-  private static Optional<List<Axis>> sweep(List<Field> fields) {
-    return fields.stream()
-        .filter(f -> f.name().equals(Keys.SWEEP))
-        .map(f -> Axis.readAll(f.value()))
-        .reduce((earlier, later) -> later);
-  }
-
-  private static void checkFormat(Field field) {
-    long format = ValueTypes.whole(1, Long.MAX_VALUE).read(field.value(), Keys.FORMAT);
-    if (format > Keys.NEWEST_FORMAT) {
-      throw field
-          .origin()
-          .refuse(
-              Keys.FORMAT,
-              "format %s was written by a newer version of coopmc; this one reads format %s"
-                  .formatted(format, Keys.NEWEST_FORMAT));
-    }
   }
 }

@@ -1,114 +1,165 @@
 package org.coopmc.study.scenario;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.coopmc.study.scenario.RelayKey.Values;
+import org.coopmc.study.scenario.SweepAxis.SweptKey;
 
-/** Writes down every value that a scenario uses, as a tree that reads back to the same numbers. */
+/**
+ * Writes down every value that a scenario uses, as a tree that reads back to the same numbers.
+ *
+ * <p>Stored runs hold a digest of this tree. So a scenario that release 0.1.0 could read must give
+ * the tree that it gave there: keys added since are left out while they have their defaults.
+ */
 final class Echo {
-  /** Keys that are left out unless they were given. */
-  private static final List<Key<?>> OPTIONAL =
-      List.of(
-          Keys.TITLE,
-          Keys.COUNT,
-          Keys.ALLOCATION,
-          Keys.RELAY_RESPONSE,
-          Keys.BOUNDS,
-          Keys.FUSION_RESPONSE,
-          Keys.DETECTORS);
-
-  private final Draft draft;
+  private final Setup setup;
+  private final List<SweepAxis> axes;
   private final BiFunction<String, Key<?>, String> fileNames;
+  private final ObjectNode root = JsonNodeFactory.instance.objectNode();
 
-  private Echo(Draft draft, BiFunction<String, Key<?>, String> fileNames) {
-    this.draft = draft;
+  private Echo(Setup setup, List<SweepAxis> axes, BiFunction<String, Key<?>, String> fileNames) {
+    this.setup = setup;
+    this.axes = axes;
     this.fileNames = fileNames;
   }
 
   /** Returns the tree, with each response file's name replaced as the function says. */
-  static ObjectNode of(Draft draft, Setup setup, BiFunction<String, Key<?>, String> fileNames) {
-    return new Echo(draft, fileNames).tree(setup);
-  }
-
-  /** Returns the SHA-256 of a text, in hexadecimal. */
-  static String digest(String text) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
+  static ObjectNode of(
+      Setup setup, List<SweepAxis> axes, BiFunction<String, Key<?>, String> fileNames) {
+    Echo echo = new Echo(setup, axes, fileNames);
+    echo.root.put(Keys.FORMAT, Keys.NEWEST_FORMAT);
+    Settings settings = echo.workedOut();
+    for (Key<?> key : settings.keys()) {
+      if (!settings.isStandard(key) || !isOptional(settings.link(), key)) {
+        echo.write(settings, key);
+      }
     }
+    echo.writeSweep();
+    return echo.root;
   }
 
-  private ObjectNode tree(Setup setup) {
-    ObjectNode root = JsonNodeFactory.instance.objectNode().put(Keys.FORMAT, Keys.NEWEST_FORMAT);
-    Settings settings = workedOut(setup);
-    Keys.ALL.forEach(key -> write(root, settings, key));
-    if (!draft.axes().isEmpty()) {
-      ArrayNode sweep = root.arrayNode();
-      for (Axis axis : draft.axes()) {
-        ObjectNode keys = sweep.addObject();
-        for (List<Assignment> column : axis.columns()) {
-          ArrayNode values = keys.putArray(column.get(0).address());
-          column.forEach(value -> values.add(located(value.key(), value.notation())));
+  /**
+   * Returns the physics and the design alone. Every default is worked out and every list spelled
+   * out, so that all ways to write one link give one tree.
+   */
+  static ObjectNode physics(Setup setup, BiFunction<String, Key<?>, String> fileNames) {
+    Echo echo = new Echo(setup, List.of(), fileNames);
+    Settings given = setup.settings();
+    LinkKeys keys = given.link();
+    Settings s =
+        echo.workedOut()
+            .with(Keys.COUNTS, Optional.of(setup.counts()))
+            .with(Keys.FUSION_THRESHOLD, Designs.totalThreshold(given))
+            .with(Keys.ALLOCATION, Values.each(given.allocation()))
+            .withoutRing()
+            .with(keys.positions(), Values.each(given.centres()));
+    List<Key<?>> others =
+        List.of(Keys.TITLE, Keys.DETECTORS, Keys.BUDGET, keys.count(), keys.bounds());
+    for (Key<?> key : s.keys()) {
+      if (key instanceof RelayKey<?> list) {
+        echo.writeEach(s, list);
+      } else if (!others.contains(key) && !Keys.FIGURE.contains(key)) {
+        echo.write(s, key);
+      }
+    }
+    echo.write(s, Keys.FUSION_THRESHOLD);
+    return echo.root;
+  }
+
+  /** Tells whether a key is left out while it has its default. */
+  private static boolean isOptional(LinkKeys keys, Key<?> key) {
+    return keys.placement().contains(key)
+        || Keys.RESPONSES.contains(key)
+        || Keys.FIGURE.contains(key)
+        || List.of(
+                Keys.TITLE,
+                Keys.COUNTS,
+                Keys.RELAYS.surface(),
+                Keys.FUSION_SURFACE,
+                Keys.ALLOCATION,
+                keys.bounds(),
+                Keys.DETECTORS)
+            .contains(key);
+  }
+
+  private void writeSweep() {
+    if (axes.isEmpty()) {
+      return;
+    }
+    ArrayNode sweep = root.arrayNode();
+    for (SweepAxis axis : axes) {
+      ObjectNode keys = sweep.addObject();
+      for (SweptKey column : axis.columns()) {
+        String address = column.head().address();
+        if (column.range().isPresent()) {
+          keys.set(address, column.range().get().deepCopy());
+        } else {
+          ArrayNode values = keys.putArray(address);
+          column.values().forEach(value -> values.add(located(value.key(), value.notation())));
         }
       }
-      put(root, Keys.SWEEP, sweep);
     }
-    return root;
+    put(Keys.SWEEP, sweep);
   }
 
   /** Fills in the defaults that follow other keys, but not where they must follow a sweep. */
-  private Settings workedOut(Setup setup) {
-    Settings s = draft.settings();
-    if (isFixed(Keys.REPORT, Keys.FUSION_SAMPLES) && s.fusionStep() >= ValueTypes.SMALLEST) {
-      s = s.with(Keys.FUSION_STEP, Optional.of(s.fusionStep()));
+  private Settings workedOut() {
+    Settings s = setup.settings();
+    LinkKeys keys = s.link();
+    for (SamplingKeys hop : List.of(keys.sampling(), Keys.FUSION_SAMPLING)) {
+      double even = hop.evenStep(s);
+      if (s.get(hop.step()).isEmpty()
+          && isFixed(hop.phase(), hop.samples())
+          && even >= ValueTypes.SMALLEST) {
+        s = s.with(hop.step(), Optional.of(even));
+      }
     }
-    if (isFixed(Keys.POSITIONS, Keys.COUNT)) {
-      s = s.with(Keys.VOTES, Optional.of((long) setup.design().votes()));
+    boolean fixedCount = isFixed(keys.positions(), keys.count());
+    if (fixedCount) {
+      s = s.with(keys.votes(), Optional.of((long) setup.design().votes()));
     }
-    if (isFixed(Keys.ALLOCATION) && (!s.hasAllocation() || isFixed(Keys.POSITIONS, Keys.COUNT))) {
-      s = s.with(Keys.BUDGET, Optional.of(setup.budget()));
+    if (isFixed(Keys.ALLOCATION) && (!s.hasAllocation() || fixedCount)) {
+      s = s.with(Keys.BUDGET, Optional.of(s.budget()));
     }
-    if (isFixed(Keys.DIFFUSION)
-        && s.get(Keys.RELAY_DIFFUSION).equals(Keys.RELAY_DIFFUSION.standard())) {
-      s = s.with(Keys.RELAY_DIFFUSION, RelayKey.Values.all(Optional.of(s.get(Keys.DIFFUSION))));
+    if (isFixed(Keys.DIFFUSION) && s.isStandard(Keys.RELAY_DIFFUSION)) {
+      s = s.with(Keys.RELAY_DIFFUSION, Values.all(Optional.of(s.get(Keys.DIFFUSION))));
     }
     return s;
   }
 
   private boolean isFixed(Key<?>... keys) {
-    return Axis.heads(draft.axes()).stream()
-        .noneMatch(head -> Arrays.asList(keys).contains(head.key()));
+    return SweepAxis.heads(axes).stream().noneMatch(head -> List.of(keys).contains(head.key()));
   }
 
-  private <T> void write(ObjectNode root, Settings settings, Key<T> key) {
-    T value = settings.get(key);
-    if (!OPTIONAL.contains(key) || !key.standard().equals(value)) {
-      put(root, key.path(), located(key, key.write(value)));
-    }
+  private <T> void write(Settings settings, Key<T> key) {
+    put(key.path(), located(key, key.write(settings.get(key))));
+  }
+
+  private <E> void writeEach(Settings settings, RelayKey<E> key) {
+    Values<E> values = settings.get(key);
+    List<E> each = IntStream.range(0, setup.spheres().size()).mapToObj(values::of).toList();
+    put(key.path(), key.write(Values.each(each)));
   }
 
   private JsonNode located(Key<?> key, JsonNode value) {
-    return Keys.namesAFile(key) && !value.asText().equals("none")
+    return Keys.RESPONSES.contains(key) && !value.asText().equals("none")
         ? TextNode.valueOf(fileNames.apply(value.asText(), key))
         : value.deepCopy();
   }
 
-  private static void put(ObjectNode root, String path, JsonNode value) {
-    int dot = path.indexOf('.');
-    ObjectNode section = dot < 0 ? root : root.withObjectProperty(path.substring(0, dot));
-    section.set(path.substring(dot + 1), value);
+  private void put(String path, JsonNode value) {
+    String[] names = path.split("\\.", -1);
+    ObjectNode section = root;
+    for (int i = 0; i < names.length - 1; i++) {
+      section = section.withObjectProperty(names[i]);
+    }
+    section.set(names[names.length - 1], value);
   }
 }

@@ -1,6 +1,7 @@
 package org.coopmc.study.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Optional;
 
 /** A key of a scenario file, with the type of its value and its default. */
 sealed class Key<T> permits RelayKey {
@@ -12,6 +13,16 @@ sealed class Key<T> permits RelayKey {
     this.path = path;
     this.type = type;
     this.standard = standard;
+  }
+
+  /** Returns a key whose default, {@code auto}, follows from other keys. */
+  static <T> Key<Optional<T>> automatic(String path, ValueType<T> type) {
+    return new Key<>(path, type.or("auto"), Optional.empty());
+  }
+
+  /** Returns a key whose default is {@code none}. */
+  static <T> Key<Optional<T>> optional(String path, ValueType<T> type) {
+    return new Key<>(path, type.or("none"), Optional.empty());
   }
 
   /** Returns the full name, such as {@code fusion.radius}. */
@@ -28,11 +39,14 @@ sealed class Key<T> permits RelayKey {
     return type.write(value);
   }
 
-  /** Reads a value for this key. */
-  final Assignment assign(Node node, Origin origin) {
-    T value = type.read(node, path);
-    return new Assignment(
-        this, path, origin, write(value), settings -> settings.with(this, value, origin));
+  /** Returns the place of the whole value. */
+  final Slot<T> slot() {
+    return new Slot<>(
+        this,
+        path,
+        type,
+        (settings, change, origin) ->
+            settings.with(this, change.apply(settings.get(this)), origin));
   }
 
   @Override

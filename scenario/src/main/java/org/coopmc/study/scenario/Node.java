@@ -16,10 +16,19 @@ sealed interface Node {
     return false;
   }
 
-  record Scalar(String text, Origin origin) implements Node {
+  /**
+   * A single value.
+   *
+   * @param quoted whether it was in quotes, within which {@code null} is just a word
+   */
+  record Scalar(String text, Origin origin, boolean quoted) implements Node {
+    public Scalar(String text, Origin origin) {
+      this(text, origin, false);
+    }
+
     @Override
     public boolean isNull() {
-      return text.isBlank() || text.equals("~") || text.equalsIgnoreCase("null");
+      return text.isBlank() || (!quoted && (text.equals("~") || text.equalsIgnoreCase("null")));
     }
   }
 

@@ -3,6 +3,7 @@ package org.coopmc.study.scenario;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coopmc.channel.InvalidInputException;
@@ -55,6 +56,29 @@ enum Notation {
     return typeset;
   }
 
+  /** Returns the unit of {@link #symbol}. */
+  Unit unit() {
+    return Unit.parse(symbol).orElseThrow();
+  }
+
+  /** Returns the first notation that a unit fits. */
+  static Optional<Notation> forUnit(String text) {
+    return Unit.parse(text)
+        .flatMap(
+            unit ->
+                Arrays.stream(values()).filter(n -> n.unit().measuresTheSameAs(unit)).findFirst());
+  }
+
+  /** Returns so many of {@link #symbol} in SI units. */
+  double toSi(BigDecimal number) {
+    return number.scaleByPowerOfTen(exponent).doubleValue();
+  }
+
+  /** Returns how many of {@link #symbol} a value in SI units is. */
+  BigDecimal fromSi(double value) {
+    return Numerals.shortest(value).scaleByPowerOfTen(-exponent);
+  }
+
   /** Reads a number with its unit, and returns it in SI units. */
   double parse(String text) {
     return parse(text, "", text);
@@ -72,9 +96,14 @@ enum Notation {
           "%s needs a unit, such as %s".formatted(Spelling.quote(whole), symbol));
     }
     BigDecimal exact = unit.isEmpty() ? BigDecimal.ZERO : fitting(unit).toSi(number.value());
+    return bounded(exact, whole);
+  }
+
+  /** Returns a value as a double, unless it is too large to compute with. */
+  static double bounded(BigDecimal exact, String typed) {
     double value = exact.doubleValue();
     if (Math.abs(value) > LARGEST) {
-      throw new InvalidInputException(Spelling.quote(whole) + " is too large");
+      throw new InvalidInputException(Spelling.quote(typed) + " is too large");
     }
     return value + 0.0;
   }
@@ -110,7 +139,7 @@ enum Notation {
   }
 
   private String number(double value) {
-    return Numerals.print(Numerals.shortest(value).scaleByPowerOfTen(-exponent));
+    return Numerals.print(fromSi(value));
   }
 
   /** Splits at the first divider that gives three parts, so that decimal commas survive. */
@@ -133,7 +162,7 @@ enum Notation {
                     new InvalidInputException(
                         "unknown unit %s; expected %s, in a unit such as %s"
                             .formatted(Spelling.quote(text), kind, symbol)));
-    if (!unit.measuresTheSameAs(Unit.parse(symbol).orElseThrow())) {
+    if (!unit.measuresTheSameAs(unit())) {
       throw new InvalidInputException(
           "%s is the wrong unit for %s; use one such as %s"
               .formatted(Spelling.quote(text), kind, symbol));

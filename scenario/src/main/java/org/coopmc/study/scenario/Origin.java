@@ -1,6 +1,7 @@
 package org.coopmc.study.scenario;
 
 import org.coopmc.channel.InvalidInputException;
+import org.coopmc.scenario.text.Spelling;
 
 /**
  * Where the user wrote something.
@@ -20,6 +21,12 @@ record Origin(String source, int line) {
 
   InvalidInputException refuse(String key, String cause) {
     return refuse(key + ": " + cause);
+  }
+
+  /** Returns the refusal of a key that is given here a second time. */
+  InvalidInputException duplicate(String key, Origin first) {
+    String where = first.line > 0 ? ", first on line " + first.line : "";
+    return refuse(Spelling.excerpt(key), "duplicate key: it is given twice" + where);
   }
 
   @Override

@@ -9,7 +9,9 @@ import java.util.regex.Pattern;
 import org.coopmc.channel.Limits;
 import org.coopmc.scenario.text.Spelling;
 
-/** A key with a value for each relay, whose entries can also be addressed one by one. */
+/**
+ * A key with a value for each relay or receiver, whose entries can also be addressed one by one.
+ */
 final class RelayKey<E> extends Key<RelayKey.Values<E>> {
   /**
    * The values of all relays.
@@ -58,7 +60,9 @@ final class RelayKey<E> extends Key<RelayKey.Values<E>> {
                     ? readList(element, node, key)
                     : Values.all(element.read(unmistakable(node, key), key)),
             values ->
-                values.shared() ? element.write(values.of(0)) : element.writeAll(values.list()));
+                values.shared() ? element.write(values.of(0)) : element.writeAll(values.list()),
+            element.whole(),
+            null);
     return new RelayKey<>(path, type, Values.all(standard), element, settings -> List.of());
   }
 
@@ -78,22 +82,20 @@ final class RelayKey<E> extends Key<RelayKey.Values<E>> {
     return new RelayKey<>(path, type, none, element, implied);
   }
 
-  /** Reads a value for one relay, numbered from 1. */
-  Assignment assignEntry(int relay, Node node, Origin origin) {
+  /** Returns the place of one relay's value, numbered from 1. */
+  Slot<E> entry(int relay) {
     String address = path() + "." + relay;
-    E value = element.read(node, address);
-    return new Assignment(
+    return new Slot<>(
         this,
         address,
-        origin,
-        element.write(value),
-        settings -> {
+        element,
+        (settings, change, origin) -> {
           List<E> list = new ArrayList<>(spelledOut(settings));
           if (relay < 1 || relay > list.size()) {
             throw origin.refuse(
                 address, "there is no such entry; " + path() + " has " + list.size() + ", from 1");
           }
-          list.set(relay - 1, value);
+          list.set(relay - 1, change.apply(list.get(relay - 1)));
           return settings.with(this, Values.each(list), origin);
         });
   }
@@ -123,7 +125,10 @@ final class RelayKey<E> extends Key<RelayKey.Values<E>> {
     int size = unmistakable(node, key).items().size();
     if (size < 1 || size > Limits.RELAYS) {
       throw node.origin()
-          .refuse(key, "takes 1 to " + Limits.RELAYS + " relays, but the list has " + size);
+          .refuse(
+              key,
+              "takes 1 to %s %s, but the list has %s"
+                  .formatted(Limits.RELAYS, key.substring(0, key.indexOf('.')), size));
     }
     return Values.each(node.items().stream().map(item -> element.read(item, key)).toList());
   }

@@ -19,7 +19,7 @@ import org.coopmc.scenario.text.TextInput;
 
 /** The measured taps of one hop, from a CSV file with a row for each lag. Immutable. */
 final class ResponseFile {
-  private static final Pattern COLUMNS = Pattern.compile("lag|(relay|fusion)\\d+");
+  private static final Pattern COLUMNS = Pattern.compile("lag|(relay|fusion|receiver)\\d+");
   private static final long LAST_LAG = 1_000_000;
   private static final double LARGEST_TAP = (double) Limits.MOLECULES * Limits.SAMPLES;
 
@@ -30,13 +30,13 @@ final class ResponseFile {
     this.taps = taps;
   }
 
-  /** Reads the columns relay_1…, or for the second hop fusion_1… if the file has those. */
-  static ResponseFile read(Path file, boolean secondHop) {
+  /** Reads the columns of a name such as fusion, numbered from 1; or else relay_1… */
+  static ResponseFile read(Path file, String column) {
     try (InputStream in = TextInput.open(file)) {
       CsvReader csv =
           CsvReader.open(in, file.toString(), COLUMNS, "the columns lag, relay_1, relay_2...");
       Column lag = csv.column("lag").orElseThrow(() -> csv.refuseHeader("there is no lag column"));
-      List<Column> columns = secondHop ? csv.numbered("fusion") : List.of();
+      List<Column> columns = csv.numbered(column);
       columns = columns.isEmpty() ? csv.numbered("relay") : columns;
       if (columns.isEmpty() || columns.size() > Limits.RELAYS) {
         throw csv.refuseHeader(
@@ -62,7 +62,7 @@ final class ResponseFile {
     for (double[] row : taps) {
       bits.add(Arrays.toString(Arrays.stream(row).mapToLong(Double::doubleToLongBits).toArray()));
     }
-    return Echo.digest(bits.toString());
+    return Digest.of(bits.toString());
   }
 
   private static double[][] table(CsvReader csv, Column lagColumn, List<Column> columns) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +13,7 @@ import org.coopmc.scenario.text.Spelling;
 
 /** The response files of a scenario and all its points, each read once. Thread-safe. */
 final class Responses {
-  private record Use(String name, boolean secondHop) {}
+  private record Use(String name, String column) {}
 
   private final Path folder;
   private final Map<Use, ResponseFile> files = new ConcurrentHashMap<>();
@@ -36,17 +37,32 @@ final class Responses {
     }
     if (file.relays() < settings.relays()) {
       throw settings.refuse(
-          "%s has no column for relay %s, and the scenario has %s relays"
-              .formatted(name, file.relays() + 1, settings.relays()),
+          "%1$s has no column for %2$s %3$s, and the scenario has %4$s %2$ss"
+              .formatted(name, settings.link().noun(), file.relays() + 1, settings.relays()),
           key);
     }
     return Optional.of(file);
   }
 
   ResponseFile read(String name, Key<?> key) {
+    String column = key.path().replaceFirst("s?\\..*", "");
     return files.computeIfAbsent(
-        new Use(name, key.equals(Keys.FUSION_RESPONSE)),
-        use -> ResponseFile.read(path(name), use.secondHop()));
+        new Use(name, column), use -> ResponseFile.read(path(name), column));
+  }
+
+  /** Returns a digest of the taps in the file that a key names. */
+  String digest(String name, Key<?> key) {
+    return read(name, key).digest();
+  }
+
+  /** Returns the files read so far. */
+  List<Path> paths() {
+    return files.keySet().stream().map(use -> path(use.name())).distinct().sorted().toList();
+  }
+
+  /** Tells whether a name finds a file from the working folder, but none from the scenario's. */
+  boolean isOnlyInWorkingFolder(String name) {
+    return !Files.exists(path(name)) && Files.isRegularFile(Path.of(name));
   }
 
   /** Finds a file, also when its name was written on Windows. */

@@ -7,23 +7,19 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.Link;
 import org.coopmc.channel.Vector3;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
-import org.coopmc.detectors.Relaying;
 import org.coopmc.scenario.text.Spelling;
 import org.coopmc.scenario.text.TextInput;
-import org.coopmc.study.scenario.RelayKey.Values;
 import org.coopmc.study.scenario.ValueTypes.Name;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Reading checks everything, including response files and every point of the sweep, but computes
  * no taps. What is wrong throws {@link InvalidInputException}, naming the file, line, key and
  * cause.
+ *
+ * @see Sweep
+ * @since 0.1.0
  */
 public final class Scenario {
   private static final int LARGEST_FILE = 1 << 20;
@@ -41,16 +40,14 @@ public final class Scenario {
   private final Draft draft;
   private final Settings settings;
   private final Setup setup;
-  private final Optional<ResponseFile> firstHop;
-  private final Optional<ResponseFile> secondHop;
+  private final Optional<Path> file;
   private @Nullable Channel channel;
 
-  Scenario(Draft draft) {
+  Scenario(Draft draft, Optional<Path> file) {
     this.draft = draft;
     this.settings = draft.settings();
-    this.setup = Setup.of(settings);
-    this.firstHop = draft.responses().of(settings, Keys.RELAY_RESPONSE);
-    this.secondHop = draft.responses().of(settings, Keys.FUSION_RESPONSE);
+    this.setup = new Setup(settings, draft.responses());
+    this.file = file;
   }
 
   /**
@@ -71,11 +68,12 @@ public final class Scenario {
     } catch (IOException e) {
       throw TextInput.unreadable(name, e);
     }
-    Draft draft = Draft.parse(text.toString(), name, file.resolveSibling(""), overrides);
+    Draft draft =
+        Draft.parse(text.toString(), name, new Responses(file.resolveSibling("")), overrides);
     if (guessed && draft.settings().get(Keys.TITLE).chars().anyMatch(c -> c > 0x7f)) {
       draft = draft.noting(name + " is not UTF-8, so its title was read as Windows-1252");
     }
-    return checked(draft);
+    return checked(draft, Optional.of(file));
   }
 
   /**
@@ -86,7 +84,8 @@ public final class Scenario {
    */
   public static Scenario parse(String text, String name, List<String> overrides) {
     checkSize(text.length(), name);
-    return checked(Draft.parse(text, name, Path.of(""), overrides));
+    return checked(
+        Draft.parse(text, name, new Responses(Path.of("")), overrides), Optional.empty());
   }
 
   /**
@@ -106,44 +105,124 @@ public final class Scenario {
     return Optional.of(settings.get(Keys.TITLE)).filter(title -> !title.isEmpty());
   }
 
-  /** Returns the geometry and timing, which measured responses do not follow. */
+  /**
+   * Tells whether it has {@code receivers}, in place of relays and a fusion centre.
+   *
+   * @see Channel#isDirect
+   * @since 0.2.0
+   */
+  public boolean isDirect() {
+    return settings.isDirect();
+  }
+
+  /**
+   * Returns the number of receivers, or of relays, in use.
+   *
+   * @since 0.2.0
+   */
+  public int receivers() {
+    return setup.spheres().size();
+  }
+
+  /**
+   * Returns the number of symbols in a frame.
+   *
+   * @since 0.2.0
+   */
+  public int symbols() {
+    return settings.get(Keys.SYMBOLS).intValue();
+  }
+
+  /**
+   * Returns the geometry and timing of a cooperative link. It leaves out the surfaces and any
+   * measured response, both of which {@link #channel()} has.
+   *
+   * @throws InvalidInputException on a direct link
+   */
   public Link link() {
     return setup.link();
   }
 
   /** Returns the taps, measured where the scenario says so. The first call computes them. */
-  public synchronized Channel channel() {
+  public Channel channel() {
+    return channel(done -> {});
+  }
+
+  /**
+   * Does as {@link #channel()}, and reports the share of any work done, from 0 to 1.
+   *
+   * @since 0.2.0
+   */
+  public synchronized Channel channel(DoubleConsumer progress) {
     if (channel == null) {
-      Channel formula = Channel.of(link());
-      Channel first = firstHop.map(file -> formula.withFirstHop(file.response())).orElse(formula);
-      channel = secondHop.map(file -> first.withSecondHop(file.response())).orElse(first);
+      channel = setup.channel(progress);
     }
     return channel;
   }
 
-  /** Returns the design. A threshold that is {@code auto} is 1 here, and is yet to be chosen. */
+  /**
+   * Returns the design. A threshold that is {@code auto} is 1 here, and is yet to be chosen. On a
+   * direct link the relay thresholds are the receivers' own, and the fusion threshold is that of
+   * their total.
+   */
   public Design design() {
     return setup.design();
   }
 
-  /** Returns the molecules that the relays share: the allocation's sum if only that is given. */
+  /**
+   * Returns the molecules that the relays share: the allocation's sum if only that is given, and 0
+   * on a direct link.
+   */
   public long budget() {
-    return setup.budget();
+    return settings.budget();
   }
 
-  /** Tells whether {@code relays.threshold} is {@code auto}. */
+  /** Tells whether {@code relays.threshold}, or {@code receivers.threshold}, is {@code auto}. */
   public boolean autoRelayThreshold() {
-    return settings.get(Keys.RELAY_THRESHOLD).of(0).isEmpty();
+    return settings.get(settings.link().threshold()).of(0).isEmpty();
   }
 
-  /** Tells whether {@code fusion.threshold} is {@code auto}. */
+  /**
+   * Tells whether {@code fusion.threshold} is {@code auto}. On a direct link it tells whether
+   * {@code receivers.threshold} leaves the total's open: it is {@code auto}, or a list for several.
+   */
   public boolean autoFusionThreshold() {
-    return settings.get(Keys.FUSION_THRESHOLD).isEmpty();
+    return Designs.totalThreshold(settings).isEmpty();
   }
 
-  /** Returns the low and the high corner of the box in which relays may be placed, if given. */
+  /** Returns the low and the high corner of the box in which spheres may be placed, if given. */
   public Optional<List<Vector3>> bounds() {
-    return settings.get(Keys.BOUNDS);
+    return settings.get(settings.link().bounds());
+  }
+
+  /**
+   * Returns what {@code study.figure.x} asks of the axis of the swept values. Limits whose unit
+   * fits no swept key are left out, with one of the {@link #warnings}.
+   *
+   * @since 0.2.0
+   */
+  public FigureAxis xAxis() {
+    boolean fit = Keys.X_AXIS.limitsFit(settings, SweepAxis.values(draft.axes()));
+    return new FigureAxis(fit ? settings : settings.without(Keys.X_AXIS.limits()), Keys.X_AXIS);
+  }
+
+  /**
+   * Returns what {@code study.figure.y} asks of the axis of the error probability.
+   *
+   * @since 0.2.0
+   */
+  public FigureAxis yAxis() {
+    return new FigureAxis(settings, Keys.Y_AXIS);
+  }
+
+  /**
+   * Returns the files that were read: the scenario's own if it has one, and then every response
+   * file, those of the sweep included.
+   *
+   * @since 0.2.0
+   */
+  public List<Path> inputFiles() {
+    return Stream.concat(file.stream(), draft.responses().paths().stream()).toList();
   }
 
   /**
@@ -151,8 +230,7 @@ public final class Scenario {
    * if the key is absent. A name that is unknown, here or in the sweep, is refused.
    */
   public List<String> detectors(Collection<String> known) {
-    draft.axes().stream()
-        .flatMap(axis -> axis.columns().stream().flatMap(List::stream))
+    SweepAxis.values(draft.axes()).stream()
         .filter(value -> value.key().equals(Keys.DETECTORS))
         .forEach(value -> resolve(value.change().apply(settings), known));
     return resolve(settings, known);
@@ -160,14 +238,24 @@ public final class Scenario {
 
   /** Returns the sweep; without one in the file, it has this scenario as its only point. */
   public Sweep sweep() {
-    return new Sweep(draft);
+    return new Sweep(draft, file);
   }
 
   /** Returns a line for each thing that runs but may not be meant, such as overlapping spheres. */
   public List<String> warnings() {
-    return Stream.concat(
-            draft.notes().stream(), Warnings.of(link(), settings, draft.responses()).stream())
+    return Stream.concat(draft.notes().stream(), Warnings.of(setup, draft.responses()).stream())
         .toList();
+  }
+
+  /**
+   * Returns a line for each reason why the link can carry no bits, such as samples that miss the
+   * pulse. Each names the keys to change and values that serve. Unlike {@link #warnings}, it needs
+   * the {@link #channel()}.
+   *
+   * @since 0.2.0
+   */
+  public List<String> channelWarnings() {
+    return DeadLinks.warnings(setup, channel());
   }
 
   /**
@@ -176,7 +264,7 @@ public final class Scenario {
    * default that follows a swept key stays {@code auto}.
    */
   public JsonNode tree() {
-    return Echo.of(draft, setup, (name, key) -> draft.responses().absolute(name));
+    return Echo.of(setup, draft.axes(), (name, key) -> draft.responses().absolute(name));
   }
 
   /** Returns {@link #tree} as YAML. */
@@ -188,7 +276,7 @@ public final class Scenario {
   public String yamlFor(Path file) {
     Path folder = file.toAbsolutePath().resolveSibling("");
     return YamlWriter.document(
-        Echo.of(draft, setup, (name, key) -> draft.responses().from(folder, name)));
+        Echo.of(setup, draft.axes(), (name, key) -> draft.responses().from(folder, name)));
   }
 
   /**
@@ -196,49 +284,40 @@ public final class Scenario {
    * spellings, units and the places of files do not change it.
    */
   public String fingerprint() {
-    return Echo.digest(
-        YamlWriter.document(
-            Echo.of(draft, setup, (name, key) -> draft.responses().read(name, key).digest())));
+    return Digest.of(YamlWriter.document(Echo.of(setup, draft.axes(), draft.responses()::digest)));
+  }
+
+  /**
+   * Returns a SHA-256 digest of the link and its design alone, so that two points with the same one
+   * have the same results. The title, detectors, sweep, figure and bounds do not change it, nor
+   * does the way of writing: a ring or its positions, a budget or its allocation.
+   *
+   * @see Sweep.Point#scenario
+   * @since 0.2.0
+   */
+  public String physicsFingerprint() {
+    return Digest.of(YamlWriter.document(Echo.physics(setup, draft.responses()::digest)));
   }
 
   /** Returns this scenario with more {@code KEY=VALUE} overrides. */
   public Scenario with(List<String> overrides) {
-    return checked(draft.with(overrides));
+    return checked(draft.with(Edits.ofOverrides(overrides, draft.responses())), file);
   }
 
   /**
    * Returns this scenario with a design found for a detector, and without its sweep. It takes the
    * allocation and the thresholds that the detector uses; the budget and the rest stay.
    *
-   * @param positions one for each relay in use
+   * @param positions one for each relay, or receiver, in use
    */
   public Scenario withDesign(Detector detector, Design design, List<Vector3> positions) {
-    Checks.onePerRelay("the list of positions", positions.size(), settings.relays());
-    List<Vector3> all = new ArrayList<>(positions);
-    all.addAll(settings.positions().subList(positions.size(), settings.positions().size()));
-    Settings changed =
-        settings
-            .with(Keys.POSITIONS, Values.each(all))
-            .with(Keys.BUDGET, Optional.of(budget()))
-            .with(Keys.ALLOCATION, Values.each(boxed(design.allocation())));
-    if (detector.relaying() == Relaying.DECODE) {
-      List<Long> thresholds = boxed(design.relayThresholds());
-      changed =
-          changed.with(
-              Keys.RELAY_THRESHOLD, Values.each(thresholds.stream().map(Optional::of).toList()));
-    }
-    if (detector.usesFusionThreshold()) {
-      changed = changed.with(Keys.FUSION_THRESHOLD, Optional.of(design.fusionThreshold()));
-    }
-    return new Scenario(draft.at(changed));
+    return new Scenario(draft.at(Designs.write(settings, detector, design, positions)), file);
   }
 
-  private static List<Long> boxed(long[] values) {
-    return Arrays.stream(values).boxed().toList();
-  }
-
-  private static Scenario checked(Draft draft) {
-    Scenario scenario = new Scenario(draft);
+  private static Scenario checked(Draft draft, Optional<Path> file) {
+    Scenario scenario = new Scenario(draft, file);
+    Keys.X_AXIS.check(draft.settings());
+    Keys.Y_AXIS.check(draft.settings());
     scenario.sweep().check();
     return scenario;
   }

@@ -1,17 +1,16 @@
 package org.coopmc.study.scenario;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.Limits;
 import org.coopmc.channel.Vector3;
 import org.coopmc.detectors.Design;
-import org.coopmc.scenario.text.Numerals;
 
 /** The value of every key, with the defaults that follow from other keys. Immutable. */
 final class Settings {
@@ -20,17 +19,19 @@ final class Settings {
   private record Given(Object value, Origin origin) {}
 
   private final Origin source;
+  private final boolean direct;
 
   /** The latest assignment comes last. */
   private final Map<Key<?>, Given> given;
 
-  /** Creates the defaults of a scenario. */
-  Settings(String name) {
-    this(new Origin(name, 0), Map.of());
+  /** Creates the defaults of a scenario with a direct link, or with a cooperative one. */
+  Settings(String name, boolean direct) {
+    this(new Origin(name, 0), direct, Map.of());
   }
 
-  private Settings(Origin source, Map<Key<?>, Given> given) {
+  private Settings(Origin source, boolean direct, Map<Key<?>, Given> given) {
     this.source = source;
+    this.direct = direct;
     this.given = given;
   }
 
@@ -38,10 +39,29 @@ final class Settings {
     return source.source();
   }
 
+  boolean isDirect() {
+    return direct;
+  }
+
+  /** Returns the keys of the relays, or of a direct link's receivers. */
+  LinkKeys link() {
+    return direct ? Keys.RECEIVERS : Keys.RELAYS;
+  }
+
+  /** Returns all the keys that this kind of link has, in the order in which they are written. */
+  List<Key<?>> keys() {
+    return direct ? Keys.DIRECT : Keys.COOPERATIVE;
+  }
+
   @SuppressWarnings("unchecked") // Only with() stores values, each under a key of its type.
   <T> T get(Key<T> key) {
     Given entry = given.get(key);
     return entry == null ? key.standard() : (T) entry.value();
+  }
+
+  /** Tells whether a key has its default value. */
+  boolean isStandard(Key<?> key) {
+    return key.standard().equals(get(key));
   }
 
   <T> Settings with(Key<T> key, T value) {
@@ -52,18 +72,30 @@ final class Settings {
     Map<Key<?>, Given> changed = new LinkedHashMap<>(given);
     changed.remove(key);
     changed.put(key, new Given(value, origin));
-    return new Settings(source, changed);
+    return new Settings(source, direct, changed);
   }
 
-  /** Applies whole keys first, since they decide which entries there are. */
+  /** Applies whole keys first, then entries, then coordinates, so that none undoes another. */
   Settings with(List<Assignment> assignments) {
     Settings result = this;
-    for (boolean entries : new boolean[] {false, true}) {
-      for (Assignment assignment : assignments) {
-        result = assignment.isEntry() == entries ? assignment.change().apply(result) : result;
+    for (Assignment assignment :
+        assignments.stream().sorted(Comparator.comparingInt(Assignment::depth)).toList()) {
+      result = assignment.change().apply(result);
+      // Moving one sphere of a ring turns the ring into a list of positions.
+      if (assignment.depth() > 0 && assignment.key().equals(link().positions())) {
+        result = result.withoutRing();
       }
     }
     return result;
+  }
+
+  /** Returns these values with a key back at its default. */
+  <T> Settings without(Key<T> key) {
+    return isStandard(key) ? this : with(key, key.standard());
+  }
+
+  Settings withoutRing() {
+    return without(link().ringCentre()).without(link().ringRadius());
   }
 
   /** Returns the refusal of keys that do not fit together, at the one that was assigned last. */
@@ -79,31 +111,53 @@ final class Settings {
     return origin.refuse(blamed.path(), cause);
   }
 
-  /** Returns all the positions, including those past {@code relays.count}. */
-  List<Vector3> positions() {
-    List<Vector3> positions = get(Keys.POSITIONS).list();
-    if (positions.isEmpty()) {
-      throw refuse(
-          "this key is required: a list with a position, such as (2, 0.6, 0) um, for each relay",
-          Keys.POSITIONS);
-    }
-    return positions;
+  boolean hasRing() {
+    return !isStandard(link().ringCentre()) || !isStandard(link().ringRadius());
   }
 
-  /** Returns the number of relays in use. */
+  /** Returns all the positions, including listed ones past the count. */
+  List<Vector3> positions() {
+    LinkKeys keys = link();
+    List<Vector3> listed = get(keys.positions()).list();
+    if (hasRing()) {
+      if (!listed.isEmpty()) {
+        throw refuse(
+            "give %ss.ring or %s, not both".formatted(keys.noun(), keys.positions()),
+            keys.positions(),
+            keys.ringCentre(),
+            keys.ringRadius());
+      }
+      return ring();
+    }
+    if (listed.isEmpty()) {
+      throw refuse(
+          "this key is required: a list with a position, such as (2, 0.6, 0) um, for each "
+              + (direct ? "receiver" : "relay (or receivers.positions, for a direct link)"),
+          keys.positions());
+    }
+    return listed;
+  }
+
+  /** Returns the number of relays, or receivers, in use. */
   int relays() {
+    LinkKeys keys = link();
     int listed = positions().size();
-    long count = get(Keys.COUNT).orElse((long) listed);
+    long count = get(keys.count()).orElse((long) listed);
     if (count > listed) {
       throw refuse(
-          "relays.count is " + count + ", but relays.positions lists only " + listed,
-          Keys.COUNT,
-          Keys.POSITIONS);
+          "%s is %s, but %s lists only %s".formatted(keys.count(), count, keys.positions(), listed),
+          keys.count(),
+          keys.positions());
     }
     return (int) count;
   }
 
-  /** Returns a key's value for each relay in use. */
+  /** Returns the centres of the relays, or receivers, in use. */
+  List<Vector3> centres() {
+    return positions().subList(0, relays());
+  }
+
+  /** Returns a key's value for each relay, or receiver, in use. */
   <E> List<E> perRelay(RelayKey<E> key) {
     RelayKey.Values<E> values = get(key);
     int relays = relays();
@@ -114,14 +168,15 @@ final class Settings {
     int listed = positions().size();
     if (size != relays && size != listed) {
       String wanted = relays == listed ? "" + relays : relays + " in use, or " + listed + " listed";
-      String cause = "needs one entry for each relay (" + wanted + "), but has " + size;
-      throw refuse(cause, key);
+      throw refuse(
+          "needs one entry for each %s (%s), but has %s".formatted(link().noun(), wanted, size),
+          key);
     }
     return values.list().subList(0, relays);
   }
 
   boolean hasAllocation() {
-    return !get(Keys.ALLOCATION).list().isEmpty();
+    return !isStandard(Keys.ALLOCATION);
   }
 
   /** Returns each relay's molecules: as given, or else an equal split of the budget. */
@@ -132,7 +187,11 @@ final class Settings {
     return Arrays.stream(Design.equalSplit(relays(), budget()).allocation()).boxed().toList();
   }
 
+  /** Returns the molecules that the relays share; a direct link's receivers release none. */
   long budget() {
+    if (direct) {
+      return 0;
+    }
     if (get(Keys.BUDGET).isEmpty()) {
       return hasAllocation() ? allocation().stream().mapToLong(n -> n).sum() : STANDARD_BUDGET;
     }
@@ -146,13 +205,28 @@ final class Settings {
     return budget;
   }
 
-  /** Divides in decimal, so that the default of 0.3 ms / 10 is the same double as 30 us. */
-  double fusionStep() {
-    return get(Keys.FUSION_STEP)
-        .orElseGet(
-            () ->
-                Numerals.shortest(get(Keys.REPORT))
-                    .divide(BigDecimal.valueOf(get(Keys.FUSION_SAMPLES)), MathContext.DECIMAL128)
-                    .doubleValue());
+  private List<Vector3> ring() {
+    LinkKeys keys = link();
+    Optional<Vector3> centre = get(keys.ringCentre());
+    Optional<Double> radius = get(keys.ringRadius());
+    if (centre.isEmpty() || radius.isEmpty()) {
+      throw refuse(
+          "a ring needs a centre and a radius, as in ring: {centre: (2, 0, 0) um, radius: 0.6 um}",
+          keys.ringCentre(),
+          keys.ringRadius());
+    }
+    if (get(keys.count()).isEmpty()) {
+      throw refuse(
+          "a ring needs %s, the number of spheres on it".formatted(keys.count()),
+          keys.ringCentre());
+    }
+    if (centre.get().distance(get(Keys.SOURCE)) < ValueTypes.SMALLEST) {
+      throw refuse(
+          "a ring goes around the line from the transmitter to its centre, so they must differ",
+          keys.ringCentre(),
+          Keys.SOURCE);
+    }
+    int count = get(keys.count()).orElseThrow().intValue();
+    return Ring.around(get(Keys.SOURCE), centre.get(), radius.get(), count);
   }
 }

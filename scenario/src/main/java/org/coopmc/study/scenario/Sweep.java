@@ -1,6 +1,7 @@
 package org.coopmc.study.scenario;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,21 +14,27 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.numerics.Interrupts;
+import org.coopmc.scenario.text.Numerals;
 
 /**
  * The points of a study. Axes multiply, the first changing slowest; the keys within an axis move
  * together. A scenario without a sweep has no axes and one point. Immutable.
+ *
+ * @see Scenario#sweep
+ * @since 0.1.0
  */
 public final class Sweep {
   /** The most points in a sweep. */
-  public static final int MAX_POINTS = 100_000;
+  public static final int MAX_POINTS = SweepAxis.MAX_POINTS;
 
   private final Draft draft;
+  private final Optional<Path> file;
   private final int size;
 
-  Sweep(Draft draft) {
+  Sweep(Draft draft, Optional<Path> file) {
+    this.file = file;
     this.draft = draft;
-    this.size = draft.axes().stream().mapToInt(Axis::size).reduce(1, Math::multiplyExact);
+    this.size = draft.axes().stream().mapToInt(SweepAxis::size).reduce(1, Math::multiplyExact);
   }
 
   /**
@@ -36,7 +43,19 @@ public final class Sweep {
    * @param values the swept keys in order, with their values here in canonical notation
    * @param scenario the scenario with those values, and without a sweep
    */
-  public record Point(Map<String, JsonNode> values, Scenario scenario) {}
+  public record Point(Map<String, JsonNode> values, Scenario scenario) {
+    /**
+     * Returns each swept number or quantity in SI units, in order. Keys whose value here is a
+     * vector, a list or a word are left out.
+     *
+     * @since 0.2.0
+     */
+    public Map<String, Double> si() {
+      Map<String, Double> numbers = new LinkedHashMap<>();
+      values.forEach((key, value) -> Amount.of(value).ifPresent(a -> numbers.put(key, a.si())));
+      return Collections.unmodifiableMap(numbers);
+    }
+  }
 
   /**
    * A swept value as a place on a chart's axis. All the values of one key have the same unit.
@@ -47,29 +66,39 @@ public final class Sweep {
   public record Magnitude(double number, String unit) {
     /** Reads a value in canonical notation. A vector, a list or a word has no magnitude. */
     public static Optional<Magnitude> of(JsonNode value) {
-      if (value.isNumber()) {
-        return Optional.of(new Magnitude(value.doubleValue(), ""));
-      }
-      String[] words = value.asText().split(" ", -1);
-      if (words.length != 2 || !words[0].matches("-?\\d+(\\.\\d+)?(e-?\\d+)?")) {
-        return Optional.empty();
-      }
+      return Amount.of(value)
+          .map(
+              amount -> {
+                Notation notation = amount.notation();
+                return notation == null
+                    ? new Magnitude(amount.si(), "")
+                    : new Magnitude(notation.fromSi(amount.si()).doubleValue(), notation.typeset());
+              });
+    }
+
+    /**
+     * Returns the value in SI units.
+     *
+     * @since 0.2.0
+     */
+    public double si() {
       return Arrays.stream(Notation.values())
-          .filter(notation -> notation.symbol().equals(words[1]))
+          .filter(notation -> notation.typeset().equals(unit))
           .findFirst()
-          .map(notation -> new Magnitude(Double.parseDouble(words[0]), notation.typeset()));
+          .map(notation -> notation.toSi(Numerals.shortest(number)))
+          .orElse(number);
     }
   }
 
   /** Returns each axis as its keys in order, with their values in canonical notation. */
   public List<Map<String, List<JsonNode>>> axes() {
     List<Map<String, List<JsonNode>>> axes = new ArrayList<>();
-    for (Axis axis : draft.axes()) {
+    for (SweepAxis axis : draft.axes()) {
       Map<String, List<JsonNode>> keys = new LinkedHashMap<>();
-      for (List<Assignment> column : axis.columns()) {
+      for (SweepAxis.SweptKey column : axis.columns()) {
         keys.put(
-            column.get(0).address(),
-            column.stream().<JsonNode>map(value -> value.notation().deepCopy()).toList());
+            column.head().address(),
+            column.values().stream().<JsonNode>map(value -> value.notation().deepCopy()).toList());
       }
       axes.add(Collections.unmodifiableMap(keys));
     }
@@ -127,7 +156,7 @@ public final class Sweep {
   private Scenario scenario(List<Assignment> assignments) {
     Interrupts.check();
     try {
-      return new Scenario(draft.at(draft.settings().with(assignments)));
+      return new Scenario(draft.at(draft.settings().with(assignments)), file);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(e.getMessage() + where(assignments), e);
     }
@@ -136,7 +165,7 @@ public final class Sweep {
   private List<Assignment> assignments(int index) {
     List<Assignment> assignments = new ArrayList<>();
     int stride = size;
-    for (Axis axis : draft.axes()) {
+    for (SweepAxis axis : draft.axes()) {
       stride /= axis.size();
       assignments.addAll(axis.step(index / stride % axis.size()));
     }

@@ -8,16 +8,42 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.Vector3;
 import org.coopmc.scenario.text.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the value of a key is read, and written back in canonical notation.
  *
  * @param reader takes what the user wrote, and the key to name if it is wrong
  * @param writer gives what the reader turns into an equal value
+ * @param whole whether its numbers are whole, so that a range of them must be rounded
+ * @param coordinates how to change one coordinate; null unless the value is a vector
  */
-record ValueType<T>(BiFunction<Node, String, T> reader, Function<T, JsonNode> writer) {
+record ValueType<T>(
+    BiFunction<Node, String, T> reader,
+    Function<T, JsonNode> writer,
+    boolean whole,
+    @Nullable Coordinates<T> coordinates) {
+
+  /**
+   * The vector within a value.
+   *
+   * @param type the type of one coordinate
+   * @param editor applies a change of the vector to the value that holds it
+   */
+  record Coordinates<T>(ValueType<Double> type, BiFunction<T, UnaryOperator<Vector3>, T> editor) {
+    private Coordinates<Optional<T>> optional() {
+      return new Coordinates<>(type, (value, change) -> value.map(v -> editor.apply(v, change)));
+    }
+  }
+
+  ValueType(BiFunction<Node, String, T> reader, Function<T, JsonNode> writer) {
+    this(reader, writer, false, null);
+  }
+
   /** Returns a type of single values. The parser's refusals get their key and line here. */
   static <T> ValueType<T> scalar(Function<String, T> parser, Function<T, JsonNode> writer) {
     return new ValueType<>(
@@ -63,6 +89,8 @@ record ValueType<T>(BiFunction<Node, String, T> reader, Function<T, JsonNode> wr
                 : new InvalidInputException(e.getMessage() + "; did you mean " + word + "?", e);
           }
         },
-        value -> value.map(writer).orElseGet(() -> TextNode.valueOf(word)));
+        value -> value.map(writer).orElseGet(() -> TextNode.valueOf(word)),
+        whole,
+        coordinates == null ? null : coordinates.optional());
   }
 }

@@ -1,17 +1,14 @@
 package org.coopmc.study.scenario;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.DoubleNode;
-import com.fasterxml.jackson.databind.node.IntNode;
-import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.Limits;
+import org.coopmc.channel.Surface;
 import org.coopmc.channel.Vector3;
-import org.coopmc.detectors.DecisionRule;
 import org.coopmc.scenario.text.Numerals;
 import org.coopmc.scenario.text.Numerals.Mark;
 import org.coopmc.scenario.text.Spelling;
@@ -22,6 +19,12 @@ final class ValueTypes {
   static final double SMALLEST = 1e-30;
 
   private static final Numerals COUNTS = new Numerals(Mark.AMBIGUOUS, Mark.THOUSANDS);
+
+  static final ValueType<Long> SAMPLES = whole(1, Limits.SAMPLES);
+  static final ValueType<Long> THRESHOLD = whole(0, 1_000_000_000_000_000L);
+
+  /** A mean count, or a gain. */
+  static final ValueType<Double> MEAN = real(Limits.MOLECULES);
 
   /**
    * A name that only the caller can check.
@@ -34,7 +37,10 @@ final class ValueTypes {
   private ValueTypes() {}
 
   static ValueType<Long> whole(long min, long max) {
-    return ValueType.scalar(text -> COUNTS.whole(text, min, max), ValueTypes::wholeNode);
+    ValueType<Long> type =
+        ValueType.scalar(
+            text -> COUNTS.whole(text, min, max), value -> Amount.number(value.doubleValue()));
+    return new ValueType<>(type.reader(), type.writer(), true, null);
   }
 
   /** Returns the type of a number without a unit, from 0 to max. */
@@ -46,7 +52,7 @@ final class ValueTypes {
           require(value <= (double) max, "must be at most " + max, text);
           return value;
         },
-        value -> value % 1 == 0 ? wholeNode(value.longValue()) : DoubleNode.valueOf(value));
+        Amount::number);
   }
 
   static ValueType<Double> positive(Notation notation) {
@@ -61,7 +67,12 @@ final class ValueTypes {
   static ValueType<Vector3> vector(Notation notation) {
     ValueType<Vector3> text =
         ValueType.scalar(notation::parseVector, v -> TextNode.valueOf(notation.print(v)));
-    return new ValueType<>((node, key) -> text.read(inBrackets(node), key), text.writer());
+    return new ValueType<>(
+        (node, key) -> text.read(inBrackets(node), key),
+        text.writer(),
+        false,
+        new ValueType.Coordinates<>(
+            quantity(notation, Double.NEGATIVE_INFINITY, ""), (v, change) -> change.apply(v)));
   }
 
   /** Returns the type of a box, given by two opposite corners and kept as the low and high one. */
@@ -81,14 +92,38 @@ final class ValueTypes {
         corner::writeAll);
   }
 
-  static ValueType<DecisionRule> rule() {
+  /** Returns the type of a word that is one of an enum's constants, in lower case. */
+  static <E extends Enum<E>> ValueType<E> word(Class<E> constants) {
+    List<E> all = List.of(constants.getEnumConstants());
+    List<String> words = all.stream().map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    return ValueType.scalar(
+        text -> {
+          int index = words.indexOf(Spelling.plain(text));
+          require(index >= 0, "must be " + String.join(" or ", words), text);
+          return all.get(index);
+        },
+        value -> TextNode.valueOf(words.get(all.indexOf(value))));
+  }
+
+  /** Returns the type of {@code passive}, {@code absorbing} or a reactivity. */
+  static ValueType<Surface> surface() {
     return ValueType.scalar(
         text -> {
           String word = Spelling.plain(text);
-          require(word.equals("ml") || word.equals("map"), "must be ml or map", text);
-          return DecisionRule.valueOf(word.toUpperCase(Locale.ROOT));
+          if (word.equals("passive") || word.equals("absorbing")) {
+            return word.equals("passive") ? Surface.PASSIVE : Surface.ABSORBING;
+          }
+          String wanted = "must be passive, absorbing, or a reactivity above zero such as 20 um/s";
+          require(word.matches("(?s)[-+.,\\d].*"), wanted, text);
+          double reactivity = Notation.SPEED.parse(text);
+          require(reactivity >= SMALLEST, wanted, text);
+          return Surface.reactive(reactivity);
         },
-        rule -> TextNode.valueOf(rule.name().toLowerCase(Locale.ROOT)));
+        surface ->
+            TextNode.valueOf(
+                surface.absorbs() && !surface.equals(Surface.ABSORBING)
+                    ? Notation.SPEED.print(surface.reactivity())
+                    : surface.toString()));
   }
 
   /** Returns the type of free text, which is kept on one line and may be empty. */
@@ -151,10 +186,6 @@ final class ValueTypes {
       parts.add(scalar.text());
     }
     return new Node.Scalar("(" + String.join(", ", parts) + ")", node.origin());
-  }
-
-  private static JsonNode wholeNode(long value) {
-    return value == (int) value ? IntNode.valueOf((int) value) : LongNode.valueOf(value);
   }
 
   private static void require(boolean holds, String wanted, String text) {

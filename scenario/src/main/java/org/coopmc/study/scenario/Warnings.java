@@ -10,21 +10,31 @@ import org.coopmc.channel.Sphere;
 /** What runs, but may not be what the user meant. Each cause takes one line. */
 final class Warnings {
   private static final List<Key<?>> FIRST_HOP =
-      List.of(Keys.MOLECULES, Keys.SOURCE, Keys.RELAY_RADIUS, Keys.RELAY_SAMPLES, Keys.RELAY_STEP);
+      List.of(
+          Keys.MOLECULES,
+          Keys.SOURCE,
+          Keys.RELAYS.radius(),
+          Keys.RELAYS.sampling().samples(),
+          Keys.RELAYS.sampling().step());
   private static final List<Key<?>> SECOND_HOP =
       List.of(
           Keys.RELAY_DIFFUSION,
           Keys.FUSION_POSITION,
           Keys.FUSION_RADIUS,
-          Keys.FUSION_SAMPLES,
-          Keys.FUSION_STEP);
+          Keys.FUSION_SAMPLING.samples(),
+          Keys.FUSION_SAMPLING.step());
   private static final List<Key<?>> BOTH_HOPS =
       List.of(Keys.DIFFUSION, Keys.FLOW, Keys.DEGRADATION, Keys.TRANSMIT, Keys.REPORT);
 
   private Warnings() {}
 
-  static List<String> of(Link link, Settings settings, Responses responses) {
-    boolean firstHop = settings.get(Keys.RELAY_RESPONSE).isEmpty();
+  static List<String> of(Setup setup, Responses responses) {
+    Settings settings = setup.settings();
+    if (settings.isDirect()) {
+      return List.of();
+    }
+    Link link = setup.link();
+    boolean firstHop = settings.get(settings.link().response()).isEmpty();
     boolean secondHop = settings.get(Keys.FUSION_RESPONSE).isEmpty();
     List<Sphere> relays = link.relays().stream().map(relay -> relay.sphere()).toList();
     Sphere fusion = link.fusion().sphere();
@@ -44,7 +54,7 @@ final class Warnings {
     List<String> warnings = new ArrayList<>();
     overlaps.report(" overlap", "the count model ignores that they share a volume", warnings);
     sources.report("", "its samples are correlated, which the count model misses", warnings);
-    for (Key<Optional<String>> key : List.of(Keys.RELAY_RESPONSE, Keys.FUSION_RESPONSE)) {
+    for (Key<Optional<String>> key : List.of(settings.link().response(), Keys.FUSION_RESPONSE)) {
       Optional<ResponseFile> file = responses.of(settings, key);
       int listed = settings.positions().size();
       if (file.filter(f -> f.relays() > listed).isPresent()) {
@@ -58,11 +68,12 @@ final class Warnings {
   }
 
   /** Names the keys that are set or swept in vain, since measured taps replace the formula. */
-  static Optional<String> ignoredKeys(Settings settings, List<Assignment> set, List<Axis> axes) {
-    boolean first = settings.get(Keys.RELAY_RESPONSE).isPresent();
+  static Optional<String> ignoredKeys(
+      Settings settings, List<Assignment> set, List<SweepAxis> axes) {
+    boolean first = settings.get(settings.link().response()).isPresent();
     boolean second = settings.get(Keys.FUSION_RESPONSE).isPresent();
     List<String> ignored =
-        Stream.concat(set.stream(), Axis.heads(axes).stream())
+        Stream.concat(set.stream(), SweepAxis.heads(axes).stream())
             .map(Assignment::key)
             .filter(
                 key ->

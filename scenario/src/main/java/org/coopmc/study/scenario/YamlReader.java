@@ -98,7 +98,7 @@ final class YamlReader {
     Node node;
     if (event instanceof ScalarEvent scalar) {
       size += scalar.getValue().length();
-      node = new Node.Scalar(YamlText.restore(scalar.getValue()), origin);
+      node = new Node.Scalar(YamlText.restore(scalar.getValue()), origin, !scalar.isPlain());
     } else if (event.is(Event.ID.SequenceStart)) {
       node = new Node.Sequence(items(path, depth), origin);
     } else {
@@ -161,7 +161,7 @@ final class YamlReader {
       String inner = Spelling.excerpt(path.isEmpty() ? name : path + "." + name);
       Field earlier = fields.put(name, new Field(name, key.origin(), node(inner, depth + 1)));
       if (earlier != null) {
-        throw Assignments.duplicate(inner, earlier.origin(), key.origin());
+        throw key.origin().duplicate(inner, earlier.origin());
       }
     }
     parser.getEvent();

@@ -50,11 +50,15 @@ class ExampleFilesTest {
   }
 
   @Test
-  void theReferenceListsEveryKeyAndItsSweepHasTwelvePoints() throws IOException {
+  void theReferenceListsEveryKeyAndItsSweepsHaveThePointsThatItSays() throws IOException {
     String page = Files.readString(Path.of("../docs/scenario.md"));
-    Keys.ALL.forEach(key -> assertThat(page).contains("| `" + key.path() + "` |"));
+    for (Key<?> key : Keys.ALL) {
+      // The page has one row for a key that relays and receivers share, and one for both axes.
+      String shared = key.path().replaceFirst("^(relays|receivers|study\\.figure\\.[xy])\\.", "");
+      assertThat(page).containsAnyOf("| `" + key.path() + "` |", "| `" + shared + "` |");
+    }
     assertThat(Pattern.compile("(?s)```yaml\n(.*?)```").matcher(page).results())
         .extracting(block -> ScenarioTest.parse(block.group(1)).sweep().points().size())
-        .containsExactly(1, 12);
+        .containsExactly(1, 1, 12, 60, 12);
   }
 }

@@ -1,0 +1,18 @@
+package org.coopmc.study.scenario;
+
+import java.util.List;
+import org.coopmc.channel.Channel;
+
+/** Explains why a link can carry no bits. */
+final class DeadLinks {
+  private DeadLinks() {}
+
+  static List<String> warnings(Setup setup, Channel channel) {
+    if (channel.isDirect()
+        || setup.settings().hasAllocation()
+        || setup.design().allocation()[0] > 0) {
+      return List.of();
+    }
+    return List.of("relays.budget leaves each relay no molecule; set relays.budget: 2000");
+  }
+}
