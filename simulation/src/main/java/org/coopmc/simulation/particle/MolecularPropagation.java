@@ -2,17 +2,19 @@ package org.coopmc.simulation.particle;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.Hop;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.Limits;
-import org.coopmc.channel.Link;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Propagation;
-import org.jspecify.annotations.Nullable;
+import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.Transport;
+import org.coopmc.simulation.random.Variates;
 
 /** Molecules never meet, so a frame's counts are the sum of those of its releases. */
 final class MolecularPropagation implements Propagation {
@@ -20,14 +22,23 @@ final class MolecularPropagation implements Propagation {
   private static final long LARGEST_RELEASE = 100 * Limits.MOLECULES;
 
   private final long transmitted;
-  private final Transport firstHop;
-  private final Transport[] secondHops;
-  private @Nullable Variates variates;
 
-  private MolecularPropagation(long transmitted, Transport firstHop, Transport[] secondHops) {
+  /** For the first hop, and then for each relay's. */
+  private final Transport[] transports;
+
+  private final IntervalCounts[] sums;
+  private final SampleCounts bySample;
+  private final Variates variates = new Variates();
+
+  private MolecularPropagation(long transmitted, List<Scene> scenes, Transport[] transports) {
     this.transmitted = transmitted;
-    this.firstHop = firstHop;
-    this.secondHops = secondHops;
+    this.transports = transports;
+    sums =
+        scenes.stream()
+            .map(Scene::schedule)
+            .map(IntervalCounts::new)
+            .toArray(IntervalCounts[]::new);
+    bySample = new SampleCounts(scenes.get(0).schedule());
   }
 
   /**
@@ -36,26 +47,46 @@ final class MolecularPropagation implements Propagation {
    * @param method prepares a hop, and then supplies a transport for each thread
    */
   static Supplier<Propagation> prepare(
-      Engine engine, Channel channel, Function<Scene, Supplier<Transport>> method) {
-    Link link = channel.geometry().orElseThrow(() -> noGeometry(engine));
-    Supplier<Transport> first = method.apply(Scene.first(link));
-    List<Supplier<Transport>> seconds =
-        IntStream.range(0, channel.relays())
-            .mapToObj(relay -> method.apply(Scene.second(link, relay)))
+      Engine engine, Channel channel, BiFunction<Hop, Scene, Supplier<Transport>> method) {
+    if (!channel.hasGeometry()) {
+      throw noGeometry(engine);
+    }
+    List<Hop> hops = channel.hops();
+    List<Scene> scenes = hops.stream().map(hop -> new Scene(hop.geometry().orElseThrow())).toList();
+    List<Supplier<Transport>> transports =
+        IntStream.range(0, hops.size())
+            .mapToObj(i -> method.apply(hops.get(i), scenes.get(i)))
             .toList();
     return () ->
         new MolecularPropagation(
-            link.transmitter().molecules(),
-            first.get(),
-            seconds.stream().map(Supplier::get).toArray(Transport[]::new));
+            channel.molecules(),
+            scenes,
+            transports.stream().map(Supplier::get).toArray(Transport[]::new));
   }
 
   @Override
   public void firstHop(boolean[] bits, UniformRandomProvider random, long[][] counts) {
     clear(counts);
+    variates.drawFrom(random);
     for (int symbol = 0; symbol < bits.length; symbol++) {
       if (bits[symbol]) {
-        firstHop.release(transmitted, symbol, variates(random), counts);
+        transports[0].release(transmitted, symbol, variates, sums[0].into(counts, 0, symbol));
+      }
+    }
+  }
+
+  @Override
+  public void firstHopSamples(
+      boolean[] bits,
+      UniformRandomProvider random,
+      UniformRandomProvider detail,
+      long[][] samples) {
+    clear(samples);
+    variates.drawFrom(random);
+    for (int symbol = 0; symbol < bits.length; symbol++) {
+      if (bits[symbol]) {
+        transports[0].release(
+            transmitted, symbol, variates, bySample.into(samples, symbol, detail));
       }
     }
   }
@@ -63,22 +94,17 @@ final class MolecularPropagation implements Propagation {
   @Override
   public void secondHop(double[][] released, UniformRandomProvider random, long[][] counts) {
     clear(counts);
-    for (int relay = 0; relay < secondHops.length; relay++) {
+    variates.drawFrom(random);
+    for (int relay = 0; relay < released.length; relay++) {
+      int hop = relay + 1;
       for (int symbol = 0; symbol < released[relay].length; symbol++) {
-        long molecules = whole(released[relay][symbol], relay);
-        if (molecules > 0) {
-          secondHops[relay].release(molecules, symbol, variates(random), counts);
+        if (released[relay][symbol] != 0) {
+          long molecules = whole(released[relay][symbol], relay);
+          transports[hop].release(
+              molecules, symbol, variates, sums[hop].into(counts, relay, symbol));
         }
       }
     }
-  }
-
-  private Variates variates(UniformRandomProvider random) {
-    if (variates == null) {
-      variates = new Variates(random);
-    }
-    variates.drawFrom(random);
-    return variates;
   }
 
   private static void clear(long[][] counts) {

@@ -2,8 +2,13 @@ package org.coopmc.simulation.particle;
 
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.Hop;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Propagation;
+import org.coopmc.simulation.particle.absorbing.MultinomialAbsorption;
+import org.coopmc.simulation.particle.passive.MethodSelector;
+import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.Transport;
 
 /**
  * Draws counts with exactly the joint law of {@link TrackingEngine}, but only for the molecules
@@ -27,7 +32,16 @@ public final class ParticleEngine implements Engine {
   }
 
   @Override
+  public boolean supports(Channel channel) {
+    return true;
+  }
+
+  @Override
   public Supplier<Propagation> prepare(Channel channel) {
-    return MolecularPropagation.prepare(this, channel, Cheapest::prepare);
+    return MolecularPropagation.prepare(this, channel, ParticleEngine::transports);
+  }
+
+  private static Supplier<Transport> transports(Hop hop, Scene scene) {
+    return scene.absorbs() ? MultinomialAbsorption.prepare(hop) : MethodSelector.prepare(scene);
   }
 }

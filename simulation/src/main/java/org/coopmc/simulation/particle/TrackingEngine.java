@@ -4,6 +4,10 @@ import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Propagation;
+import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.Transport;
+import org.coopmc.simulation.particle.tracking.AbsorbingTracking;
+import org.coopmc.simulation.particle.tracking.PassiveTracking;
 
 /**
  * Moves every molecule by a Gaussian step from each sample to the next. A release costs molecules ×
@@ -26,7 +30,16 @@ public final class TrackingEngine implements Engine {
   }
 
   @Override
+  public boolean supports(Channel channel) {
+    return true;
+  }
+
+  @Override
   public Supplier<Propagation> prepare(Channel channel) {
-    return MolecularPropagation.prepare(this, channel, hop -> () -> new Tracking(hop));
+    return MolecularPropagation.prepare(this, channel, (hop, scene) -> () -> transport(scene));
+  }
+
+  private static Transport transport(Scene scene) {
+    return scene.absorbs() ? new AbsorbingTracking(scene) : new PassiveTracking(scene);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.coopmc.simulation.Engine;
+import org.coopmc.simulation.particle.passive.ForcedMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,7 +29,11 @@ class JointLawTest {
       Map<String, Double> means = new ExactMoments(trial, 1).first();
       assertSmall(tracking.scoresAgainst(means));
       for (Engine engine :
-          List.of(PARTICLE, Forced.THINNING, Forced.PLANAR_LEAPS, Forced.RADIAL_LEAPS)) {
+          List.of(
+              PARTICLE,
+              new ForcedEngine(ForcedMethod.THINNING),
+              new ForcedEngine(ForcedMethod.PLANAR_LEAPS),
+              new ForcedEngine(ForcedMethod.RADIAL_LEAPS))) {
         Moments particle = trial.measure(engine, frames, 1);
         assertSmall(particle.scoresAgainst(means));
         assertSmall(particle.scoresAgainst(tracking));
@@ -41,7 +46,7 @@ class JointLawTest {
   void thinningHasTheSecondMomentsThatQuadratureGives(Regime regime) {
     for (HopTrial trial : hops(regime)) {
       ExactMoments exact = new ExactMoments(trial, regime == Regime.LARGE_SPHERES ? 20 : 8);
-      Moments particle = trial.measure(Forced.THINNING, 1_000_000, 3);
+      Moments particle = trial.measure(new ForcedEngine(ForcedMethod.THINNING), 1_000_000, 3);
       assertSmall(particle.scoresAgainst(exact.first()));
       assertSmall(particle.scoresAgainst(exact.second()));
     }

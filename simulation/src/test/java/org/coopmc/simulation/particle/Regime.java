@@ -2,6 +2,7 @@ package org.coopmc.simulation.particle;
 
 import java.util.List;
 import org.coopmc.channel.FusionCentre;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.Link;
 import org.coopmc.channel.Medium;
 import org.coopmc.channel.Relay;
@@ -10,12 +11,13 @@ import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Timing;
 import org.coopmc.channel.Transmitter;
 import org.coopmc.channel.Vector3;
+import org.coopmc.simulation.particle.scene.Scene;
 
 /**
  * Links that between them take every path through the particle engine. Their spheres are large
  * enough for a molecule often to be seen twice. With D = 1/2, a step's variance is its duration.
  */
-enum Regime {
+public enum Regime {
   /** Visits are thinned, and most sightings need no position. */
   SEPARATE_SPHERES,
   /** The same, with three unequal spheres that share much of their volume. */
@@ -37,6 +39,15 @@ enum Regime {
   DENSE_SAMPLING_FROM_INSIDE,
   /** The molecules arrive at samples so late that the tables hold them in runs. */
   LATE_ARRIVAL;
+
+  public Scene firstHop() {
+    return new Scene(HopGeometry.firstHop(link()));
+  }
+
+  /** Returns the hop from the first relay. */
+  public Scene secondHop() {
+    return new Scene(HopGeometry.secondHop(link(), 0));
+  }
 
   Link link() {
     Medium still = Medium.still(0.5);

@@ -1,0 +1,90 @@
+package org.coopmc.simulation.particle;
+
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coopmc.channel.HopGeometry;
+import org.coopmc.simulation.particle.passive.MethodSelector;
+import org.coopmc.simulation.particle.scene.SampleLaw;
+import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.Schedule;
+import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.Transport;
+import org.coopmc.simulation.random.Variates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The particle engine's draws at passive spheres, reported one molecule at a time. Importance
+ * sampling needs that, since it treats a molecule by where it is seen. Not thread-safe.
+ */
+public final class MoleculeSource {
+  /** Takes the molecules that are seen at all. */
+  public interface Observer {
+    /**
+     * Takes one sighting. A molecule's come in order of time, and then of receiver.
+     *
+     * @param symbol the interval of the frame
+     * @param sample within that interval, from 0
+     */
+    void seen(int receiver, int symbol, int sample);
+
+    /** Follows a molecule's last sighting. */
+    void endMolecule();
+  }
+
+  private final Transport transport;
+  private final Reporter reporter;
+  private final Variates variates = new Variates();
+
+  private MoleculeSource(Schedule schedule, Transport transport) {
+    this.transport = transport;
+    reporter = new Reporter(schedule);
+  }
+
+  /** Builds the tables for a hop with passive spheres, and supplies a source for each thread. */
+  public static Supplier<MoleculeSource> prepare(HopGeometry geometry) {
+    Scene scene = new Scene(geometry);
+    Supplier<Transport> transports = MethodSelector.prepare(scene);
+    return () -> new MoleculeSource(scene.schedule(), transports.get());
+  }
+
+  /** Releases molecules in a symbol's interval, and follows them to the end of the frame. */
+  public void release(long molecules, int symbol, UniformRandomProvider random, Observer observer) {
+    variates.drawFrom(random);
+    reporter.observer = observer;
+    reporter.symbol = symbol;
+    transport.release(molecules, symbol, variates, reporter);
+  }
+
+  private final class Reporter implements Sightings {
+    private final Schedule schedule;
+    private @Nullable Observer observer;
+    private int symbol;
+    private boolean wasSeen;
+
+    Reporter(Schedule schedule) {
+      this.schedule = schedule;
+    }
+
+    @Override
+    public void add(int sphere, int sample, long count) {
+      if (count > 0 && observer != null) {
+        int lag = schedule.lag(sample);
+        observer.seen(sphere, symbol + lag, sample - 1 - lag * schedule.samples());
+        wasSeen = true;
+      }
+    }
+
+    @Override
+    public void addToInterval(int sphere, int lag, long count, SampleLaw law) {
+      law.spread(sphere, lag, count, variates, this);
+    }
+
+    @Override
+    public void endMolecule() {
+      if (wasSeen && observer != null) {
+        observer.endMolecule();
+      }
+      wasSeen = false;
+    }
+  }
+}

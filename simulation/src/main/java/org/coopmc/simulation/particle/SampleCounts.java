@@ -1,0 +1,41 @@
+package org.coopmc.simulation.particle;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coopmc.simulation.particle.scene.SampleLaw;
+import org.coopmc.simulation.particle.scene.Schedule;
+import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.random.Variates;
+
+/** Adds up sightings by sphere and by sample of the frame. Not thread-safe. */
+final class SampleCounts implements Sightings {
+  private final Schedule schedule;
+  private final Variates detail = new Variates();
+  private long[][] samples = {};
+  private int offset;
+
+  SampleCounts(Schedule schedule) {
+    this.schedule = schedule;
+  }
+
+  /**
+   * Begins a release, and returns this.
+   *
+   * @param random shares counts among samples, so that doing so moves none of the transport's draws
+   */
+  Sightings into(long[][] samples, int symbol, UniformRandomProvider random) {
+    this.samples = samples;
+    offset = symbol * schedule.samples() - 1;
+    detail.drawFrom(random);
+    return this;
+  }
+
+  @Override
+  public void add(int sphere, int sample, long count) {
+    samples[sphere][offset + sample] += count;
+  }
+
+  @Override
+  public void addToInterval(int sphere, int lag, long count, SampleLaw law) {
+    law.spread(sphere, lag, count, detail, this);
+  }
+}

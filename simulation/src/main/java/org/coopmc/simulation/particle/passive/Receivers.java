@@ -1,0 +1,109 @@
+package org.coopmc.simulation.particle.passive;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coopmc.channel.Sphere;
+import org.coopmc.simulation.particle.scene.Ball;
+import org.coopmc.simulation.particle.scene.Point;
+import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.random.AliasTable;
+import org.coopmc.simulation.random.Variates;
+
+/**
+ * The spheres of a scene, and how they overlap. A point in several spheres belongs to the one with
+ * the lowest number, its owner, so that no visit is drawn twice. Immutable.
+ */
+final class Receivers {
+  private final Ball[] balls;
+  private final int[][] lowerNeighbours;
+  private final int[][] higherNeighbours;
+  private final Ball enclosure;
+  private final Ball sameVolume;
+  private final AliasTable byVolume;
+
+  Receivers(Scene scene) {
+    List<Sphere> spheres = scene.spheres();
+    balls = spheres.stream().map(Ball::of).toArray(Ball[]::new);
+    lowerNeighbours = new int[balls.length][];
+    higherNeighbours = new int[balls.length][];
+    Arrays.setAll(lowerNeighbours, k -> overlapping(spheres, k, 0, k));
+    Arrays.setAll(higherNeighbours, k -> overlapping(spheres, k, k + 1, spheres.size()));
+    enclosure = Ball.enclosing(spheres);
+    double[] cubes = spheres.stream().mapToDouble(s -> Math.pow(s.radius(), 3)).toArray();
+    sameVolume = new Ball(enclosure.centre(), Math.cbrt(Arrays.stream(cubes).sum()));
+    byVolume = new AliasTable(cubes);
+  }
+
+  int size() {
+    return balls.length;
+  }
+
+  Ball ball(int sphere) {
+    return balls[sphere];
+  }
+
+  /** Returns a ball that holds every sphere. */
+  Ball enclosure() {
+    return enclosure;
+  }
+
+  /** Returns the sum over the spheres of {@link Ball#massBound}. */
+  double massBound(double variance) {
+    return sameVolume.massBound(variance);
+  }
+
+  int pickByVolume(Variates random) {
+    return byVolume.pick(random.bits());
+  }
+
+  boolean overlap() {
+    return IntStream.range(0, balls.length).anyMatch(this::overlapsAnother);
+  }
+
+  boolean overlapsAnother(int sphere) {
+    return lowerNeighbours[sphere].length + higherNeighbours[sphere].length > 0;
+  }
+
+  /** Tells whether a sphere owns one of its points. */
+  boolean owns(int sphere, Point point) {
+    for (int other : lowerNeighbours[sphere]) {
+      if (balls[other].holds(point)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether any sphere holds a point. */
+  boolean see(Point point) {
+    for (Ball ball : balls) {
+      if (ball.holds(point)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Counts a molecule in its owner, and in every other sphere that holds it. */
+  void countOwned(int owner, Point point, int sample, Sightings seen) {
+    seen.add(owner, sample, 1);
+    for (int other : higherNeighbours[owner]) {
+      seen.add(other, sample, balls[other].hit(point));
+    }
+  }
+
+  /** Counts a molecule in every sphere that holds it. */
+  void countAnywhere(Point point, int sample, Sightings seen) {
+    for (int sphere = 0; sphere < balls.length; sphere++) {
+      seen.add(sphere, sample, balls[sphere].hit(point));
+    }
+  }
+
+  private static int[] overlapping(List<Sphere> spheres, int sphere, int from, int to) {
+    return IntStream.range(from, to)
+        .filter(other -> spheres.get(other).overlaps(spheres.get(sphere)))
+        .toArray();
+  }
+}

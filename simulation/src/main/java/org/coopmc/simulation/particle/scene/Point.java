@@ -1,0 +1,85 @@
+package org.coopmc.simulation.particle.scene;
+
+import org.coopmc.channel.Vector3;
+import org.coopmc.simulation.random.Variates;
+
+/** A position or direction that changes in place, so that moving a molecule allocates nothing. */
+public final class Point {
+  private double x;
+  private double y;
+  private double z;
+
+  public Point() {}
+
+  public Point(Vector3 vector) {
+    set(vector.x(), vector.y(), vector.z());
+  }
+
+  public void set(Point other) {
+    set(other.x, other.y, other.z);
+  }
+
+  private void set(double x, double y, double z) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+  }
+
+  /** Becomes the unit vector from one point towards another, and returns their distance. */
+  public double setDirection(Point from, Point to) {
+    double distance = Math.sqrt(from.squaredDistance(to));
+    double scale = 1 / distance;
+    set(scale * (to.x - from.x), scale * (to.y - from.y), scale * (to.z - from.z));
+    return distance;
+  }
+
+  /** Becomes a uniform point of a ball. */
+  public void setUniform(Point centre, double radius, Variates random) {
+    do {
+      set(2 * random.uniform() - 1, 2 * random.uniform() - 1, 2 * random.uniform() - 1);
+    } while (dot(this) >= 1);
+    set(centre.x + radius * x, centre.y + radius * y, centre.z + radius * z);
+  }
+
+  /** Becomes a Gaussian step, with a given standard deviation along each axis. */
+  public void setGaussian(double spread, Variates random) {
+    set(0, 0, 0);
+    diffuse(spread, random);
+  }
+
+  /** Moves by a multiple of a vector. */
+  public void add(Point vector, double scale) {
+    set(x + scale * vector.x, y + scale * vector.y, z + scale * vector.z);
+  }
+
+  /** Moves a fraction of the way to a target. */
+  public void approach(Point target, double fraction) {
+    set(
+        x + fraction * (target.x - x),
+        y + fraction * (target.y - y),
+        z + fraction * (target.z - z));
+  }
+
+  /** Moves by a Gaussian step, with a given standard deviation along each axis. */
+  public void diffuse(double spread, Variates random) {
+    set(x + spread * random.normal(), y + spread * random.normal(), z + spread * random.normal());
+  }
+
+  public double dot(Point other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  /** Returns how far this point lies beyond an origin, along a unit vector. */
+  public double beyond(Point origin, Point direction) {
+    return (x - origin.x) * direction.x
+        + (y - origin.y) * direction.y
+        + (z - origin.z) * direction.z;
+  }
+
+  public double squaredDistance(Point other) {
+    double dx = x - other.x;
+    double dy = y - other.y;
+    double dz = z - other.z;
+    return dx * dx + dy * dy + dz * dz;
+  }
+}

@@ -1,0 +1,89 @@
+package org.coopmc.simulation.particle.scene;
+
+import java.util.List;
+import org.coopmc.channel.HopGeometry;
+import org.coopmc.channel.Medium;
+import org.coopmc.channel.Sphere;
+import org.coopmc.channel.Surface;
+import org.coopmc.channel.Vector3;
+import org.coopmc.simulation.random.Variates;
+
+/** A hop's geometry, with the quantities that moving a molecule needs. Immutable. */
+public final class Scene {
+  private final HopGeometry geometry;
+  private final Schedule schedule;
+  private final double varianceRate;
+  private final double degradation;
+
+  public Scene(HopGeometry geometry) {
+    this.geometry = geometry;
+    schedule = new Schedule(geometry);
+    varianceRate = 2 * geometry.medium().diffusion();
+    degradation = geometry.medium().degradation();
+  }
+
+  public Medium medium() {
+    return geometry.medium();
+  }
+
+  public Vector3 source() {
+    return geometry.source();
+  }
+
+  public List<Sphere> spheres() {
+    return geometry.spheres();
+  }
+
+  public List<Surface> surfaces() {
+    return geometry.surfaces();
+  }
+
+  public boolean absorbs() {
+    return geometry.absorbs();
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns the variance, along each axis, of a displacement over so many seconds. */
+  public double variance(double elapsed) {
+    return varianceRate * elapsed;
+  }
+
+  /** Returns the same for a path that is pinned at the end of a span as well as at its start. */
+  public double bridgeVariance(double elapsed, double span) {
+    return variance(elapsed) * (1 - elapsed / span);
+  }
+
+  /** Draws the seconds until a molecule degrades; infinite if none does. */
+  public double lifetime(Variates random) {
+    return degradation > 0 ? random.exponential() / degradation : Double.POSITIVE_INFINITY;
+  }
+
+  /** Draws the last sample of the frame that a molecule lives to, given that it is alive now. */
+  public int lastAlive(double now, int symbol, Variates random) {
+    return Math.min(schedule.last(symbol), schedule.takenBy(now + lifetime(random)));
+  }
+
+  /**
+   * Draws when a free path first meets a plane; infinite if it never does. The law is inverse
+   * Gaussian, drawn as by Michael, Schucany and Haas (1976), in a form that holds without drift.
+   *
+   * @param gap the distance to the plane, above zero
+   * @param drift the speed away from the plane
+   */
+  public double passageTime(double gap, double drift, Variates random) {
+    double diffusion = varianceRate / 2;
+    if (drift > 0 && random.exponential() * diffusion < drift * gap) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double speed = Math.abs(drift);
+    double normal = random.normal();
+    double noise = diffusion * normal * normal;
+    double pull = gap * speed;
+    double root = pull + noise + Math.sqrt(noise * (noise + 2 * pull));
+    boolean later = pull > 0 && random.uniform() * (root + pull) > root;
+    return later ? root / (speed * speed) : gap * gap / root;
+  }
+}

@@ -1,0 +1,18 @@
+package org.coopmc.simulation.particle.scene;
+
+/** Takes what the spheres count of one release. Samples are numbered as in {@link Schedule}. */
+public interface Sightings {
+  /** Adds to one sample of a sphere. The count may be 0, which spares hot loops a branch. */
+  void add(int sphere, int sample, long count);
+
+  /**
+   * Adds to a sphere's count for a whole interval.
+   *
+   * @param lag the intervals since the release
+   * @param law shares the count among the interval's samples, for a taker that needs them
+   */
+  void addToInterval(int sphere, int lag, long count, SampleLaw law);
+
+  /** Marks the end of one molecule's sightings, if it had any. Only passive spheres mark it. */
+  default void endMolecule() {}
+}

@@ -1,0 +1,54 @@
+package org.coopmc.simulation.random;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+
+/**
+ * Picks an index in proportion to its weight, by Walker's alias method as built by Vose (1991).
+ * Unlike the sampler in Commons RNG it holds no generator, so threads share it, and a pick takes
+ * one random word and no branch. Immutable.
+ */
+public final class AliasTable {
+  private final int columnBits;
+
+  /** For each column, the share that is its own, as a fraction of 2^(64 − columnBits). */
+  private final long[] shares;
+
+  /** For each column, its alias and then itself. */
+  private final int[] outcomes;
+
+  /** Builds the table. Weights may be subnormal. If all are zero, it must not be used. */
+  public AliasTable(double[] weights) {
+    columnBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(weights.length, 4) - 1);
+    int columns = 1 << columnBits;
+    shares = new long[columns];
+    outcomes = new int[2 * columns];
+    Arrays.setAll(outcomes, i -> i / 2);
+
+    double total = Arrays.stream(weights).sum();
+    double[] heights = new double[columns];
+    Arrays.setAll(heights, i -> i < weights.length ? weights[i] / total * columns : 0);
+    Deque<Integer> low = new ArrayDeque<>();
+    Deque<Integer> high = new ArrayDeque<>();
+    for (int column = 0; column < columns; column++) {
+      (heights[column] < 1 ? low : high).push(column);
+    }
+    // A column left over is full but for rounding, and stays its own alias.
+    while (!low.isEmpty() && !high.isEmpty()) {
+      int column = low.pop();
+      int donor = high.pop();
+      shares[column] = (long) Math.scalb(heights[column], Long.SIZE - columnBits);
+      outcomes[2 * column] = donor;
+      heights[donor] = (heights[donor] + heights[column]) - 1;
+      (heights[donor] < 1 ? low : high).push(donor);
+    }
+  }
+
+  /** Returns the index that 64 random bits select. */
+  public int pick(long bits) {
+    int column = (int) bits & (shares.length - 1);
+    int own = (int) (((bits >>> columnBits) - shares[column]) >>> 63);
+    return outcomes[2 * column + own];
+  }
+}

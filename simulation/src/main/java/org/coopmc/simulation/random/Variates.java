@@ -1,0 +1,63 @@
+package org.coopmc.simulation.random;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** The standard distributions, drawn from a generator that holds all the state. */
+public final class Variates {
+  private static final UniformRandomProvider NONE =
+      () -> {
+        throw new IllegalStateException("no generator was given");
+      };
+
+  private final ZigguratSampler.NormalizedGaussian normal;
+  private final ZigguratSampler.Exponential exponential;
+  private UniformRandomProvider generator;
+
+  /** Creates variates that are to be given their generator by {@link #drawFrom}. */
+  public Variates() {
+    this(NONE);
+  }
+
+  public Variates(UniformRandomProvider generator) {
+    this.generator = generator;
+    normal = ZigguratSampler.NormalizedGaussian.of(this::bits);
+    exponential = ZigguratSampler.Exponential.of(this::bits);
+  }
+
+  /** Changes the generator, as each hop of each frame does. */
+  public void drawFrom(UniformRandomProvider other) {
+    generator = other;
+  }
+
+  public long bits() {
+    return generator.nextLong();
+  }
+
+  /** Returns a uniform variate in [0, 1). */
+  public double uniform() {
+    return generator.nextDouble();
+  }
+
+  /** Returns a uniform integer in [0, bound). */
+  public int below(int bound) {
+    return bound == 1 ? 0 : generator.nextInt(bound);
+  }
+
+  public long binomial(long trials, double probability) {
+    return BinomialDraws.next(generator, trials, probability);
+  }
+
+  public double normal() {
+    return normal.sample();
+  }
+
+  public double exponential() {
+    return exponential.sample();
+  }
+
+  /** Returns true with probability e^−exponent, without computing it. */
+  public boolean survives(double exponent) {
+    return exponential() >= exponent;
+  }
+}

@@ -1,0 +1,7 @@
+package org.coopmc.simulation;
+
+class PoissonEngineContractTest extends EngineContract {
+  PoissonEngineContractTest() {
+    super(Engines.POISSON);
+  }
+}
