@@ -6,6 +6,8 @@ module org.coopmc.channel {
   requires transitive org.coopmc.numerics;
   requires commons.math3;
   requires org.apache.commons.numbers.gamma;
+  requires ejml.core;
+  requires ejml.zdense;
 
   exports org.coopmc.channel;
 }

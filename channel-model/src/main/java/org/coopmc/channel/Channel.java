@@ -1,10 +1,12 @@
 package org.coopmc.channel;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,12 +73,24 @@ public final class Channel implements Serializable {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Channel of(Link link) {
+    return of(link, done -> {});
+  }
+
+  /**
+   * Does as {@link #of(Link)}, and reports the share of the work done, from 0 to 1.
+   *
+   * @since 0.2.0
+   */
+  public static Channel of(Link link, DoubleConsumer progress) {
     Transmitter transmitter = link.transmitter();
-    List<Hop> reports =
-        IntStream.range(0, link.relays().size())
-            .mapToObj(relay -> Hop.of(HopGeometry.secondHop(link, relay)))
-            .toList();
-    return direct(Hop.of(HopGeometry.firstHop(link)), transmitter.molecules(), transmitter.p1())
+    int relays = link.relays().size();
+    Hop first = Hop.of(HopGeometry.firstHop(link), done -> progress.accept(done / 2));
+    List<Hop> reports = new ArrayList<>();
+    for (int relay = 0; relay < relays; relay++) {
+      reports.add(Hop.of(HopGeometry.secondHop(link, relay)));
+      progress.accept((relays + relay + 1) / (2.0 * relays));
+    }
+    return direct(first, transmitter.molecules(), transmitter.p1())
         .withRelayNoise(link.relays().stream().mapToDouble(Relay::noise).toArray())
         .withSecondHops(reports, link.fusion().noise())
         .describedBy(link);

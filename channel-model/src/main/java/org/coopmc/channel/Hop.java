@@ -68,6 +68,26 @@ public interface Hop extends Serializable {
   /** Returns the geometry that explains the taps, unless they were measured. */
   Optional<HopGeometry> geometry();
 
+  /**
+   * Returns the chance that a receiver holds a molecule at any time within a frame of its release:
+   * that the molecule is then inside a passive sphere, or has by then been taken by an absorbing
+   * one.
+   *
+   * @param time in seconds, from 0 to the length of a frame
+   * @throws InvalidInputException if the taps were measured
+   */
+  default double held(int receiver, double time) {
+    HopGeometry shape =
+        geometry()
+            .orElseThrow(
+                () -> new InvalidInputException("a measured response is known only by its taps"));
+    Sphere sphere = shape.spheres().get(receiver);
+    if (time == 0) {
+      return sphere.contains(shape.source()) ? 1 : 0;
+    }
+    return shape.medium().observationProbability(shape.source(), sphere, time);
+  }
+
   /** Names whatever makes the taps less accurate than usual, for results to state. */
   default List<String> approximations() {
     return List.of();

@@ -1,38 +1,57 @@
 package org.coopmc.channel.absorbing;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.coopmc.channel.Checks;
 import org.coopmc.channel.Hop;
 import org.coopmc.channel.HopGeometry;
-import org.coopmc.channel.InvalidInputException;
-import org.coopmc.channel.Medium;
 import org.coopmc.numerics.Interrupts;
 
 /** A hop whose spheres absorb. A sample is what a sphere has taken since the previous one. */
 public final class AbsorbingHop implements Hop {
   private static final long serialVersionUID = 1;
 
+  /** The most that a release may add up to, with room for the rounding of others' sums. */
+  private static final double WHOLE = 1 - 1e-12;
+
+  /** The share of the work that goes into solving. */
+  private static final double SOLVING = 0.95;
+
   private final HopGeometry geometry;
   private final List<Arrivals> arrivals;
   private final double[][] taps;
+  private final List<String> approximations;
+
+  /** 1, or just less if errors would make the spheres take more than the whole release. */
+  private final double scale;
 
   /** Computes the taps. */
   public AbsorbingHop(HopGeometry geometry, DoubleConsumer progress) {
     this.geometry = geometry;
-    Medium medium = geometry.medium();
-    if (geometry.spheres().size() > 1 || !medium.equals(Medium.still(medium.diffusion()))) {
-      throw new InvalidInputException("an absorbing sphere must be alone, in still fluid");
-    }
-    arrivals = List.of(new LoneSphere(geometry));
+    Inversion inversion =
+        LoneSphere.describes(geometry)
+            ? null
+            : new Inversion(geometry, done -> progress.accept(SOLVING * done));
+    arrivals = inversion == null ? List.of(new LoneSphere(geometry)) : inversion.arrivals();
     taps = new double[arrivals.size()][geometry.symbols()];
     for (int receiver = 0; receiver < taps.length; receiver++) {
+      Interrupts.check();
       for (int lag = 0; lag < symbols(); lag++) {
         taps[receiver][lag] =
             arrivals.get(receiver).between(geometry.time(lag, 0), geometry.time(lag, samples()));
       }
+      progress.accept(SOLVING + (1 - SOLVING) * (receiver + 1) / taps.length);
     }
-    progress.accept(1);
+    DoubleSummaryStatistics all =
+        Arrays.stream(taps).flatMapToDouble(Arrays::stream).summaryStatistics();
+    scale = Math.min(1, WHOLE / all.getSum());
+    for (double[] receiver : taps) {
+      Arrays.setAll(receiver, lag -> scale * receiver[lag]);
+    }
+    approximations = inversion == null ? List.of() : inversion.approximations(all.getMax());
   }
 
   @Override
@@ -62,9 +81,13 @@ public final class AbsorbingHop implements Hop {
     double[] means = new double[symbols() * samples()];
     for (int lag = 0; lag < symbols(); lag++) {
       Interrupts.check();
+      double[] windows =
+          sphere.inWindows(geometry.time(lag, 0), geometry.sampling().step(), samples());
+      // Windows that are lost in rounding count as zero, so their sum can differ from the tap.
+      double sum = Arrays.stream(windows).sum();
       for (int sample = 0; sample < samples(); sample++) {
-        means[lag * samples() + sample] =
-            sphere.between(geometry.time(lag, sample), geometry.time(lag, sample + 1));
+        double share = sum > 0 ? windows[sample] / sum : 1.0 / samples();
+        means[lag * samples() + sample] = share * taps[receiver][lag];
       }
     }
     return means;
@@ -79,5 +102,15 @@ public final class AbsorbingHop implements Hop {
   @Override
   public Optional<HopGeometry> geometry() {
     return Optional.of(geometry);
+  }
+
+  @Override
+  public double held(int receiver, double time) {
+    return scale * arrivals.get(receiver).between(0, Checks.nonNegative("time", time));
+  }
+
+  @Override
+  public List<String> approximations() {
+    return approximations;
   }
 }

@@ -4,6 +4,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.coopmc.channel.HopGeometry;
+import org.coopmc.channel.Medium;
 import org.coopmc.channel.Sphere;
 
 /**
@@ -34,6 +35,11 @@ final class LoneSphere implements Arrivals {
     share = radius / distance / (1 + diffusion / (radius * reactivity));
     gap = (distance - radius) / Math.sqrt(4 * diffusion);
     uptake = (reactivity + diffusion / radius) / Math.sqrt(diffusion);
+  }
+
+  static boolean describes(HopGeometry geometry) {
+    Medium medium = geometry.medium();
+    return geometry.spheres().size() == 1 && medium.equals(Medium.still(medium.diffusion()));
   }
 
   @Override

@@ -1,0 +1,55 @@
+package org.coopmc.channel.absorbing.laplace;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.coopmc.channel.HopGeometry;
+import org.coopmc.channel.Sphere;
+import org.coopmc.channel.Vector3;
+
+/**
+ * A sphere, in axes that have the source at their origin and the flow along z.
+ *
+ * @param centre in metres
+ * @param radius in metres
+ * @param slowness D/w for a reactivity w, in metres; 0 for full absorption
+ */
+public record Absorber(Vector3D centre, double radius, double slowness) {
+  /** Returns the spheres of a hop. */
+  public static List<Absorber> of(HopGeometry geometry) {
+    Rotation axes = turningToZ(vector(geometry.medium().flow()));
+    return IntStream.range(0, geometry.spheres().size())
+        .mapToObj(
+            k -> {
+              Sphere sphere = geometry.spheres().get(k);
+              return new Absorber(
+                  axes.applyTo(vector(sphere.centre().minus(geometry.source()))),
+                  sphere.radius(),
+                  geometry.medium().diffusion() / geometry.surfaces().get(k).reactivity());
+            })
+        .toList();
+  }
+
+  /** Returns the distance from the source to the surface. */
+  public double clearance() {
+    return Math.max(0, centre.getNorm() - radius);
+  }
+
+  /** Returns the distance between this surface and another. */
+  double gap(Absorber other) {
+    return Math.max(0, centre.distance(other.centre) - radius - other.radius);
+  }
+
+  /** Returns a rotation that turns a direction onto the z axis. */
+  static Rotation turningToZ(Vector3D direction) {
+    return direction.getNorm() == 0
+        ? Rotation.IDENTITY
+        : new Rotation(
+            direction.normalize(), direction.orthogonal(), Vector3D.PLUS_K, Vector3D.PLUS_I);
+  }
+
+  private static Vector3D vector(Vector3 vector) {
+    return new Vector3D(vector.x(), vector.y(), vector.z());
+  }
+}

@@ -1,0 +1,143 @@
+package org.coopmc.channel.absorbing.laplace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.coopmc.numerics.Interrupts;
+
+/**
+ * Solves for the flux ξ into the spheres by Galerkin's method. By Green's identity, the source's
+ * own concentration at a point x of a surface equals
+ *
+ * <pre>h·ξ(x)/2 + ∮ G·[1 + h·(a·n_z − (q + 1/R)·n·(x − y)/R)]·ξ(y) dy</pre>
+ *
+ * <p>over all the surfaces, where h = D/w, R = |x − y| and G = e^(a·(x − y)_z − qR)/4πR. No term
+ * grows with the flow while Re q ≥ a, so nothing cancels.
+ */
+final class BoundarySolver implements FluxSolver {
+  private static final double TOLERANCE = 1e-10;
+
+  private final List<Absorber> spheres;
+  private final double drift;
+  private final Harmonics harmonics;
+  private final List<SelfInteraction> selves = new ArrayList<>();
+  private final List<Plume> plumes;
+  private final List<SpherePoint> grid;
+
+  /** The harmonics at each point of the grid. */
+  private final List<double[]> onGrid;
+
+  /** The source's concentration on a sphere, ring by ring. */
+  private record Plume(RingQuadrature quadrature, List<double[]> integrals) {}
+
+  private record Shading(int from, int to, Wake wake) {}
+
+  /** Sets up what does not depend on q, for any |q| up to the steepest. */
+  BoundarySolver(List<Absorber> spheres, double drift, int degree, double steepest) {
+    this.spheres = spheres;
+    this.drift = drift;
+    harmonics = Harmonics.forSpheres(spheres.size(), degree);
+    Map<Double, SelfInteraction> byRadius = new HashMap<>();
+    for (Absorber sphere : spheres) {
+      selves.add(
+          byRadius.computeIfAbsent(
+              sphere.radius(), radius -> new SelfInteraction(harmonics, radius, drift, steepest)));
+    }
+    plumes = spheres.stream().map(sphere -> plume(sphere, steepest)).toList();
+    grid = spheres.size() == 1 ? List.of() : SpherePoint.grid(degree);
+    onGrid = grid.stream().map(point -> harmonics.at(point.direction())).toList();
+  }
+
+  @Override
+  public Complex[] logTransform(Complex q) {
+    List<OrderBlocks> responses = new ArrayList<>();
+    List<Shading> shadings = new ArrayList<>();
+    double[][] fromSource = new double[spheres.size()][2 * harmonics.size()];
+    for (int k = 0; k < spheres.size(); k++) {
+      Absorber sphere = spheres.get(k);
+      responses.add(selves.get(k).response(q, sphere.slowness()));
+      Plume plume = plumes.get(k);
+      for (int ring = 0; ring < plume.quadrature.rings(); ring++) {
+        Complex factor = plume.quadrature.factor(ring, q).divide(sphere.radius() * sphere.radius());
+        addReal(plume.integrals.get(ring), factor, fromSource[k]);
+      }
+      for (int from = 0; from < spheres.size(); from++) {
+        Interrupts.check();
+        if (from != k && Wake.reaches(spheres.get(from), sphere, drift, q.getReal())) {
+          shadings.add(new Shading(from, k, new Wake(spheres.get(from), sphere, grid, drift, q)));
+        }
+      }
+    }
+    double[][] incoming =
+        Gmres.solve(fields -> shadows(fields, responses, shadings), fromSource, TOLERANCE);
+    Complex[] logs = new Complex[spheres.size()];
+    for (int k = 0; k < logs.length; k++) {
+      double[] flux = responses.get(k).times(incoming[k]);
+      double radius = spheres.get(k).radius();
+      logs[k] =
+          new Complex(flux[0], flux[1]).multiply(Math.sqrt(4 * Math.PI) * radius * radius).log();
+    }
+    return logs;
+  }
+
+  /** Adds a complex multiple of real values to complex ones. */
+  static void addReal(double[] values, Complex factor, double[] sum) {
+    for (int i = 0; i < values.length; i++) {
+      sum[2 * i] += factor.getReal() * values[i];
+      sum[2 * i + 1] += factor.getImaginary() * values[i];
+    }
+  }
+
+  /** Returns how much the concentration that reaches each sphere is lowered by the others. */
+  private double[][] shadows(
+      double[][] incoming, List<OrderBlocks> responses, List<Shading> shadings) {
+    double[][] fluxes = new double[incoming.length][];
+    Arrays.setAll(fluxes, k -> toGrid(responses.get(k).times(incoming[k])));
+    double[][] lowered = new double[incoming.length][2 * grid.size()];
+    shadings.forEach(each -> each.wake.add(fluxes[each.from], lowered[each.to]));
+    return Arrays.stream(lowered).map(this::fromGrid).toArray(double[][]::new);
+  }
+
+  private double[] toGrid(double[] coefficients) {
+    double[] values = new double[2 * grid.size()];
+    for (int point = 0; point < grid.size(); point++) {
+      double[] here = onGrid.get(point);
+      double re = 0;
+      double im = 0;
+      for (int i = 0; i < here.length; i++) {
+        re += here[i] * coefficients[2 * i];
+        im += here[i] * coefficients[2 * i + 1];
+      }
+      values[2 * point] = re;
+      values[2 * point + 1] = im;
+    }
+    return values;
+  }
+
+  private double[] fromGrid(double[] values) {
+    double[] coefficients = new double[2 * harmonics.size()];
+    for (int point = 0; point < grid.size(); point++) {
+      Complex value = new Complex(values[2 * point], values[2 * point + 1]);
+      addReal(onGrid.get(point), value.multiply(grid.get(point).weight()), coefficients);
+    }
+    return coefficients;
+  }
+
+  private Plume plume(Absorber sphere, double steepest) {
+    Interrupts.check();
+    RingQuadrature quadrature =
+        new RingQuadrature(
+            harmonics, sphere.radius(), sphere.radius() + sphere.clearance(), drift, steepest);
+    Vector3D pole = sphere.centre().negate().normalize();
+    return new Plume(
+        quadrature,
+        IntStream.range(0, quadrature.rings())
+            .mapToObj(ring -> quadrature.integrals(ring, pole, true))
+            .toList());
+  }
+}

@@ -1,0 +1,146 @@
+package org.coopmc.channel.absorbing.laplace;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The solvers that suit some spheres and a flow, at levels of resolution from 0 upwards. */
+public sealed interface SolverFamily {
+  /**
+   * Chooses the multipole expansion unless the flow would make it cancel. It does so by e^(2ar) on
+   * one sphere, and twice over when one sphere lies in another's wake.
+   *
+   * @param drift a = v/2D
+   */
+  static SolverFamily of(List<Absorber> spheres, double drift) {
+    double radius = spheres.stream().mapToDouble(Absorber::radius).max().orElseThrow();
+    return drift * radius <= (spheres.size() == 1 ? 6 : 4)
+        ? new Multipoles(spheres, drift)
+        : new BoundaryIntegrals(spheres, drift);
+  }
+
+  /** Returns the number of levels. */
+  int levels();
+
+  /** Returns the work of a level, as a share of the most time or memory that is acceptable. */
+  double cost(int level);
+
+  /** Returns the least real part of q at which the solvers are accurate. */
+  double leastDecay();
+
+  /** Returns minus the logarithm of the relative error that is worth asking of the inversion. */
+  double logAccuracy();
+
+  /** Returns the solver of a level, for any |q| up to the steepest. */
+  FluxSolver solver(int level, double steepest);
+
+  /** The levels of {@link MultipoleSolver}. Distant pairs couple at lower degrees. */
+  record Multipoles(List<Absorber> spheres, double drift) implements SolverFamily {
+    private static final int[] DEGREES = {2, 3, 4, 6, 8, 11, 15, 20, 27, 36, 48};
+
+    /** The largest sum over the pairs of (degree + 1)³. */
+    private static final double BUDGET = 3e6;
+
+    @Override
+    public int levels() {
+      return DEGREES.length;
+    }
+
+    @Override
+    public double cost(int level) {
+      return Arrays.stream(pairDegrees(level))
+              .flatMapToInt(Arrays::stream)
+              .mapToDouble(degree -> Math.pow(degree + 1, 3))
+              .sum()
+          / BUDGET;
+    }
+
+    @Override
+    public double leastDecay() {
+      return 0;
+    }
+
+    @Override
+    public double logAccuracy() {
+      return 29;
+    }
+
+    @Override
+    public FluxSolver solver(int level, double steepest) {
+      return new MultipoleSolver(spheres, drift, DEGREES[level], pairDegrees(level));
+    }
+
+    /** Every pair's degree rises with each level, so that comparing levels tests them all. */
+    private int[][] pairDegrees(int level) {
+      double[][] rates = new double[spheres.size()][];
+      for (int k = 0; k < rates.length; k++) {
+        Absorber sphere = spheres.get(k);
+        rates[k] = spheres.stream().limit(k).mapToDouble(other -> rate(sphere, other)).toArray();
+      }
+      double slowest = Arrays.stream(rates).flatMapToDouble(Arrays::stream).min().orElse(1);
+      int least = level + 1;
+      return Arrays.stream(rates)
+          .map(
+              row ->
+                  Arrays.stream(row)
+                      .mapToInt(
+                          rate -> least + (int) (1.01 * slowest / rate * (DEGREES[level] - least)))
+                      .toArray())
+          .toArray(int[][]::new);
+    }
+
+    /** Returns the larger sphere's bispherical coordinate μ: a pair converges as e^(−2μ·degree). */
+    private static double rate(Absorber one, Absorber other) {
+      double large = Math.max(one.radius(), other.radius());
+      double small = Math.min(one.radius(), other.radius());
+      double distance = one.centre().distance(other.centre());
+      double cosh = (distance * distance + large * large - small * small) / (2 * distance * large);
+      return Math.max(0.3, Math.log(cosh + Math.sqrt(Math.max(0, cosh * cosh - 1))));
+    }
+  }
+
+  /** The levels of {@link BoundarySolver}. */
+  record BoundaryIntegrals(List<Absorber> spheres, double drift) implements SolverFamily {
+    private static final int[] DEGREES = {4, 6, 8, 11, 14, 17, 20, 24, 28, 34, 42, 52};
+
+    /** The most complex numbers in the wakes, at 16 bytes each. */
+    private static final double BUDGET = 2e7;
+
+    @Override
+    public int levels() {
+      return DEGREES.length;
+    }
+
+    @Override
+    public double cost(int level) {
+      if (spheres.size() == 1) {
+        return 0;
+      }
+      // A sphere counts as reaching itself, which stands for its own matrices.
+      long wakes =
+          spheres.stream()
+              .flatMap(
+                  to ->
+                      spheres.stream()
+                          .filter(from -> from.equals(to) || Wake.reaches(from, to, drift, drift)))
+              .count();
+      return (wakes - 0.75 * spheres.size())
+          * Math.pow(SpherePoint.gridSize(DEGREES[level]), 2)
+          / BUDGET;
+    }
+
+    @Override
+    public double leastDecay() {
+      return drift;
+    }
+
+    @Override
+    public double logAccuracy() {
+      return 21;
+    }
+
+    @Override
+    public FluxSolver solver(int level, double steepest) {
+      return new BoundarySolver(spheres, drift, DEGREES[level], steepest);
+    }
+  }
+}

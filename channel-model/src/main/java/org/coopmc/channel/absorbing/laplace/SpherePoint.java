@@ -1,0 +1,50 @@
+package org.coopmc.channel.absorbing.laplace;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A node of a quadrature on the unit sphere.
+ *
+ * @param direction a unit vector
+ * @param weight its weight
+ */
+record SpherePoint(Vector3D direction, double weight) {
+  /** Computes each size of Gauss–Legendre rule once. */
+  static final GaussIntegratorFactory GAUSS = new GaussIntegratorFactory();
+
+  /** Returns Gauss's nodes for an integral over cos θ, on the meridian φ = 0. */
+  static List<SpherePoint> meridian(int points) {
+    GaussIntegrator rule = GAUSS.legendre(points);
+    List<SpherePoint> nodes = new ArrayList<>();
+    for (int i = 0; i < points; i++) {
+      double z = rule.getPoint(i);
+      nodes.add(new SpherePoint(new Vector3D(Math.sqrt(1 - z * z), 0, z), rule.getWeight(i)));
+    }
+    return nodes;
+  }
+
+  /** Returns a grid that integrates the product of two harmonics up to a degree exactly. */
+  static List<SpherePoint> grid(int degree) {
+    int turns = 2 * degree + 1;
+    List<SpherePoint> nodes = new ArrayList<>();
+    for (SpherePoint parallel : meridian(degree + 1)) {
+      double width = parallel.direction.getX();
+      for (int turn = 0; turn < turns; turn++) {
+        double azimuth = 2 * Math.PI * turn / turns;
+        Vector3D direction =
+            new Vector3D(
+                width * Math.cos(azimuth), width * Math.sin(azimuth), parallel.direction.getZ());
+        nodes.add(new SpherePoint(direction, parallel.weight * 2 * Math.PI / turns));
+      }
+    }
+    return nodes;
+  }
+
+  static int gridSize(int degree) {
+    return (degree + 1) * (2 * degree + 1);
+  }
+}
