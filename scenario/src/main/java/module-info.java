@@ -7,6 +7,7 @@ module org.coopmc.scenario {
   requires transitive org.coopmc.detectors;
   requires org.yaml.snakeyaml;
 
+  exports org.coopmc.scenario.csv;
   exports org.coopmc.scenario.text;
   exports org.coopmc.study.scenario;
 }

@@ -2,6 +2,10 @@ package org.coopmc.study.scenario;
 
 import java.util.List;
 import java.util.Optional;
+import org.coopmc.scenario.keys.AxisKeys;
+import org.coopmc.scenario.keys.KeyValues;
+import org.coopmc.scenario.keys.Spacing;
+import org.coopmc.scenario.units.Amount;
 
 /**
  * What a scenario asks of one axis of its figure. Whatever is empty is left to the report.
@@ -11,10 +15,10 @@ import java.util.Optional;
  * @since 0.2.0
  */
 public final class FigureAxis {
-  private final Settings settings;
+  private final KeyValues settings;
   private final AxisKeys keys;
 
-  FigureAxis(Settings settings, AxisKeys keys) {
+  FigureAxis(KeyValues settings, AxisKeys keys) {
     this.settings = settings;
     this.keys = keys;
   }
@@ -26,7 +30,7 @@ public final class FigureAxis {
 
   /** Returns true for a logarithmic scale, and false for a linear one. */
   public Optional<Boolean> logarithmic() {
-    return settings.get(keys.scale()).map(scale -> scale == Scale.LOG);
+    return settings.get(keys.scale()).map(scale -> scale == Spacing.LOG);
   }
 
   /** Returns the low and the high end in SI units; both are positive if the scale is log. */

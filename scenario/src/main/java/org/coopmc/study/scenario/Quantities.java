@@ -1,6 +1,7 @@
 package org.coopmc.study.scenario;
 
 import org.coopmc.channel.InvalidInputException;
+import org.coopmc.scenario.units.Notation;
 
 /**
  * Reads single quantities, such as a command's options, as a scenario file would.

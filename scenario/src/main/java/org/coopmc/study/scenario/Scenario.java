@@ -18,9 +18,23 @@ import org.coopmc.channel.Link;
 import org.coopmc.channel.Vector3;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
+import org.coopmc.scenario.advice.DeadLinks;
+import org.coopmc.scenario.advice.Warnings;
+import org.coopmc.scenario.document.Draft;
+import org.coopmc.scenario.document.Echo;
+import org.coopmc.scenario.document.Edits;
+import org.coopmc.scenario.keys.KeyValues;
+import org.coopmc.scenario.keys.Keys;
+import org.coopmc.scenario.keys.ValueTypes.Name;
+import org.coopmc.scenario.link.Designs;
+import org.coopmc.scenario.link.Digest;
+import org.coopmc.scenario.link.Responses;
+import org.coopmc.scenario.link.Setup;
+import org.coopmc.scenario.sweep.SweepAxis;
 import org.coopmc.scenario.text.Spelling;
 import org.coopmc.scenario.text.TextInput;
-import org.coopmc.study.scenario.ValueTypes.Name;
+import org.coopmc.scenario.units.Notation;
+import org.coopmc.scenario.yaml.YamlWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +52,7 @@ public final class Scenario {
   private static final int LARGEST_FILE = 1 << 20;
 
   private final Draft draft;
-  private final Settings settings;
+  private final KeyValues settings;
   private final Setup setup;
   private final Optional<Path> file;
   private @Nullable Channel channel;
@@ -122,6 +136,15 @@ public final class Scenario {
    */
   public int receivers() {
     return setup.spheres().size();
+  }
+
+  /**
+   * Returns the centres of the receivers, or of the relays, in use.
+   *
+   * @since 0.2.0
+   */
+  public List<Vector3> positions() {
+    return settings.centres();
   }
 
   /**
@@ -328,7 +351,7 @@ public final class Scenario {
     }
   }
 
-  private static List<String> resolve(Settings settings, Collection<String> known) {
+  private static List<String> resolve(KeyValues settings, Collection<String> known) {
     return settings
         .get(Keys.DETECTORS)
         .map(names -> names.stream().map(name -> resolve(name, known)).toList())

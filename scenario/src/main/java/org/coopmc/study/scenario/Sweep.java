@@ -14,7 +14,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.numerics.Interrupts;
-import org.coopmc.scenario.text.Numerals;
+import org.coopmc.scenario.document.Draft;
+import org.coopmc.scenario.keys.Assignment;
+import org.coopmc.scenario.sweep.SweepAxis;
+import org.coopmc.scenario.units.Amount;
+import org.coopmc.scenario.units.Notation;
+import org.coopmc.scenario.units.Numerals;
+import org.coopmc.scenario.yaml.YamlWriter;
 
 /**
  * The points of a study. Axes multiply, the first changing slowest; the keys within an axis move

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.coopmc.scenario.keys.Key;
+import org.coopmc.scenario.keys.Keys;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,7 +54,7 @@ class ExampleFilesTest {
   @Test
   void theReferenceListsEveryKeyAndItsSweepsHaveThePointsThatItSays() throws IOException {
     String page = Files.readString(Path.of("../docs/scenario.md"));
-    for (Key<?> key : Keys.ALL) {
+    for (Key<?> key : Stream.concat(Keys.COOPERATIVE.stream(), Keys.DIRECT.stream()).toList()) {
       // The page has one row for a key that relays and receivers share, and one for both axes.
       String shared = key.path().replaceFirst("^(relays|receivers|study\\.figure\\.[xy])\\.", "");
       assertThat(page).containsAnyOf("| `" + key.path() + "` |", "| `" + shared + "` |");

@@ -1,0 +1,57 @@
+package org.coopmc.scenario.csv;
+
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.coopmc.scenario.units.Numerals;
+import org.coopmc.scenario.units.Numerals.Mark;
+
+/** How a file's {@code 1,500} and {@code 1.500} are read: as its other numbers show. */
+final class NumberStyle {
+  private static final Numerals ENGLISH = new Numerals(Mark.DECIMAL, Mark.THOUSANDS);
+
+  private final Numerals reals;
+
+  /** The columns in which a quoted {@code "1,500"} is 1500 if it has to be a whole number. */
+  private final BitSet groupedIfWhole = new BitSet();
+
+  /** Looks at the first rows of a table. */
+  NumberStyle(List<String> rows, char separator) {
+    Set<String> marks = new HashSet<>();
+    for (String row : rows) {
+      List<String> cells = Cells.of(row, separator);
+      for (int i = 0; i < cells.size(); i++) {
+        Numerals.decimalMark(cells.get(i)).ifPresent(marks::add);
+        // A column of nothing but "12,000" and the like may have three decimals.
+        if (Cells.isValue(cells.get(i)) && !cells.get(i).endsWith(",000")) {
+          groupedIfWhole.set(i);
+        }
+      }
+    }
+    if (separator != ',' || !marks.isEmpty()) {
+      groupedIfWhole.clear();
+    }
+    reals = numerals(marks, separator);
+  }
+
+  Numerals reals() {
+    return reals;
+  }
+
+  Numerals wholes(int column) {
+    return groupedIfWhole.get(column) ? ENGLISH : reals;
+  }
+
+  private static Numerals numerals(Set<String> marks, char separator) {
+    if (marks.size() > 1) {
+      return new Numerals(separator == ',' ? Mark.DECIMAL : Mark.AMBIGUOUS, Mark.AMBIGUOUS);
+    }
+    if (!marks.isEmpty()) {
+      return marks.contains(".") ? ENGLISH : new Numerals(Mark.THOUSANDS, Mark.DECIMAL);
+    }
+    return separator == ';'
+        ? new Numerals(Mark.AMBIGUOUS, Mark.DECIMAL)
+        : new Numerals(Mark.DECIMAL, Mark.AMBIGUOUS);
+  }
+}

@@ -1,0 +1,193 @@
+package org.coopmc.scenario.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.ChannelResponse;
+import org.coopmc.channel.CountModel;
+import org.coopmc.channel.FusionCentre;
+import org.coopmc.channel.Hop;
+import org.coopmc.channel.HopGeometry;
+import org.coopmc.channel.Link;
+import org.coopmc.channel.Medium;
+import org.coopmc.channel.Relay;
+import org.coopmc.channel.Sampling;
+import org.coopmc.channel.Sphere;
+import org.coopmc.channel.Timing;
+import org.coopmc.channel.Transmitter;
+import org.coopmc.channel.Vector3;
+import org.coopmc.detectors.Design;
+import org.coopmc.scenario.keys.KeyValues;
+import org.coopmc.scenario.keys.Keys;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The link and the design that a scenario's values describe. Making one checks that the keys fit
+ * together and reads the response files, but computes no taps. Immutable.
+ */
+public final class Setup {
+  private final KeyValues settings;
+  private final List<Sphere> spheres;
+  private final Sampling sampling;
+  private final Design design;
+  private final Optional<ResponseFile> firstResponse;
+  private final Optional<ResponseFile> secondResponse;
+
+  /** Null on a direct link. */
+  private final @Nullable Link link;
+
+  public Setup(KeyValues settings, Responses responses) {
+    this.settings = settings;
+    this.sampling = settings.link().sampling().read(settings);
+    this.spheres = spheres(settings);
+    this.link = settings.isDirect() ? null : link(settings, spheres, sampling);
+    this.design = Designs.read(settings);
+    this.firstResponse = responses.of(settings, settings.link().response());
+    this.secondResponse = responses.of(settings, Keys.FUSION_RESPONSE);
+    settings.perRelay(settings.link().noise());
+    SurfaceChecks.check(settings, spheres);
+  }
+
+  public KeyValues settings() {
+    return settings;
+  }
+
+  public Design design() {
+    return design;
+  }
+
+  /** Returns the relays, or a direct link's receivers. */
+  public List<Sphere> spheres() {
+    return spheres;
+  }
+
+  /** Returns the geometry and timing of a cooperative link, without its surfaces. */
+  public Link link() {
+    if (link == null) {
+      throw settings.refuse(
+          "this is a direct link, with no relays or fusion centre; its channel has the geometry",
+          settings.link().positions(),
+          settings.link().ringCentre());
+    }
+    return link;
+  }
+
+  /** Returns the file that gives the first hop's taps, if any. */
+  Optional<ResponseFile> firstResponse() {
+    return firstResponse;
+  }
+
+  /** Returns the file that gives the second hops' taps, if any. */
+  Optional<ResponseFile> secondResponse() {
+    return secondResponse;
+  }
+
+  /** Returns the first hop, which must not be a measured one. */
+  HopGeometry firstHop() {
+    double interval = link == null ? settings.get(Keys.INTERVAL) : link.timing().interval();
+    return HopGeometry.of(
+            medium(settings), settings.get(Keys.SOURCE), spheres, sampling, interval, symbols())
+        .withSurfaces(settings.perRelay(settings.link().surface()));
+  }
+
+  /** Returns a relay's hop to the fusion centre, which must not be a measured one. */
+  HopGeometry secondHop(int relay) {
+    return HopGeometry.secondHop(link(), relay).withSurface(settings.get(Keys.FUSION_SURFACE));
+  }
+
+  /** Tells whether any sphere absorbs, other than in a hop that a response replaces. */
+  public boolean absorbs() {
+    return (firstResponse.isEmpty() && settings.get(settings.link().surface()).of(0).absorbs())
+        || (secondResponse.isEmpty() && settings.get(Keys.FUSION_SURFACE).absorbs());
+  }
+
+  /** Returns the count model that {@link #channel} will have. */
+  public CountModel counts() {
+    return settings
+        .get(Keys.COUNTS)
+        .orElse(absorbs() && !isMeasured() ? CountModel.PHYSICAL : CountModel.POISSON);
+  }
+
+  /** Computes the taps of each hop that no response replaces. */
+  public Channel channel(DoubleConsumer progress) {
+    boolean plain = link != null && !isMeasured() && !absorbs();
+    Channel channel = plain ? Channel.of(link()) : fromHops(progress);
+    progress.accept(1);
+    return settings.get(Keys.COUNTS).map(channel::withCounts).orElse(channel);
+  }
+
+  private Channel fromHops(DoubleConsumer progress) {
+    int count = spheres.size();
+    double share = link == null || secondResponse.isPresent() ? 1 : 0.5;
+    Hop first =
+        firstResponse
+            .map(file -> Hop.measured(file.response(), count, symbols()))
+            .orElseGet(() -> Hop.of(firstHop(), done -> progress.accept(share * done)));
+    long molecules = firstResponse.isPresent() ? 1 : settings.get(Keys.MOLECULES);
+    Channel direct =
+        Channel.direct(first, molecules, settings.get(Keys.P1))
+            .withRelayNoise(
+                settings.perRelay(settings.link().noise()).stream().mapToDouble(n -> n).toArray());
+    if (link == null) {
+      return direct;
+    }
+    Optional<ChannelResponse> measured = secondResponse.map(ResponseFile::response);
+    List<Hop> reports = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      int relay = k;
+      DoubleConsumer part = done -> progress.accept(share + (1 - share) * (relay + done) / count);
+      reports.add(
+          measured
+              .map(taps -> Hop.measured((only, lag) -> taps.tap(relay, lag), 1, symbols()))
+              .orElseGet(() -> Hop.of(secondHop(relay), part)));
+    }
+    return direct.withSecondHops(reports, link.fusion().noise());
+  }
+
+  private boolean isMeasured() {
+    return firstResponse.isPresent() || secondResponse.isPresent();
+  }
+
+  private int symbols() {
+    return settings.get(Keys.SYMBOLS).intValue();
+  }
+
+  private static Medium medium(KeyValues s) {
+    return new Medium(s.get(Keys.DIFFUSION), s.get(Keys.FLOW), s.get(Keys.DEGRADATION));
+  }
+
+  private static List<Sphere> spheres(KeyValues s) {
+    List<Vector3> centres = s.centres();
+    List<Double> radii = s.perRelay(s.link().radius());
+    return IntStream.range(0, centres.size())
+        .mapToObj(k -> new Sphere(centres.get(k), radii.get(k)))
+        .toList();
+  }
+
+  private static Link link(KeyValues s, List<Sphere> spheres, Sampling sampling) {
+    List<Optional<Double>> diffusion = s.perRelay(Keys.RELAY_DIFFUSION);
+    List<Double> noise = s.perRelay(Keys.RELAYS.noise());
+    Medium medium = medium(s);
+    List<Relay> relays = new ArrayList<>();
+    for (int k = 0; k < spheres.size(); k++) {
+      relays.add(
+          new Relay(spheres.get(k), diffusion.get(k).orElse(medium.diffusion()), noise.get(k)));
+    }
+    return new Link(
+        medium,
+        new Timing(
+            s.get(Keys.TRANSMIT), sampling, s.get(Keys.REPORT), Keys.FUSION_SAMPLING.read(s)),
+        new Transmitter(
+            s.get(Keys.SOURCE),
+            s.get(Keys.MOLECULES),
+            s.get(Keys.P1),
+            s.get(Keys.SYMBOLS).intValue()),
+        relays,
+        new FusionCentre(
+            new Sphere(s.get(Keys.FUSION_POSITION), s.get(Keys.FUSION_RADIUS)),
+            s.get(Keys.FUSION_NOISE)));
+  }
+}

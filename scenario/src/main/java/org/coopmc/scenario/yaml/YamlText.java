@@ -1,0 +1,83 @@
+package org.coopmc.scenario.yaml;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Mends what people type or paste but YAML forbids or misreads. Every line keeps its number. */
+final class YamlText {
+  /** A private-use character that stands for a comma at which YAML must not split. */
+  private static final char KEPT_COMMA = 0xe02c;
+
+  private static final String TAB = " ".repeat(8);
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\t\\p{Zs}\\p{Zl}\\p{Zp}\\x85]");
+  private static final Pattern BULLET = Pattern.compile("^( *+)[−–—•] ");
+
+  /** A vector; thousands after a colon; thousands in a list, where a zero shows what they are. */
+  private static final Pattern WHOLE =
+      Pattern.compile(
+          "\\([^()\\[\\]{}\"':#]*+\\)"
+              + "|(?<=: )\\d{1,3}(?:,\\d{3}){1,5}(?!\\d)"
+              + "|(?<=\\[|\\[ |, )\\d{1,3}(?:,\\d{3}){0,4},0\\d\\d(?=, |,?$| |])");
+
+  private YamlText() {}
+
+  /** Returns text for the parser, whose scalars must then go through {@link #restore}. */
+  static String mend(String text, Origin origin) {
+    List<String> lines = text.replace("\ufeff", "").lines().toList();
+    boolean json =
+        lines.stream()
+            .map(String::strip)
+            .filter(line -> !isRemark(line) && !line.startsWith("//"))
+            .limit(1)
+            .anyMatch(line -> line.startsWith("{"));
+    if (!json) {
+      checkIndents(lines, origin);
+    }
+    List<String> mended = new ArrayList<>();
+    for (String line : lines) {
+      boolean foreign = line.startsWith("```") || (json && line.strip().startsWith("//"));
+      mended.add(foreign ? "" : mendLine(line));
+    }
+    return String.join("\n", mended);
+  }
+
+  static String restore(String scalar) {
+    return scalar.replace(KEPT_COMMA, ',');
+  }
+
+  private static String mendLine(String line) {
+    int tabs = 0;
+    while (line.startsWith("\t", tabs)) {
+      tabs++;
+    }
+    String spaced = TAB.repeat(tabs) + ODD_SPACE.matcher(line.substring(tabs)).replaceAll(" ");
+    return WHOLE
+        .matcher(BULLET.matcher(spaced).replaceFirst("$1- "))
+        .replaceAll(match -> Matcher.quoteReplacement(match.group().replace(',', KEPT_COMMA)));
+  }
+
+  /** Tabs alone show the nesting as well as spaces do. A mixture depends on the editor. */
+  private static void checkIndents(List<String> lines, Origin origin) {
+    int tabbed = 0;
+    boolean spaced = false;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (!isRemark(line.strip())) {
+        String indent = line.substring(0, line.length() - line.stripLeading().length());
+        tabbed = tabbed == 0 && indent.contains("\t") ? i + 1 : tabbed;
+        spaced |= indent.startsWith(" ") || indent.contains(" \t");
+      }
+    }
+    if (tabbed > 0 && spaced) {
+      throw origin
+          .atLine(tabbed)
+          .refuse("the indent mixes a tab into a file indented with spaces; use spaces only");
+    }
+  }
+
+  private static boolean isRemark(String stripped) {
+    return stripped.isEmpty() || stripped.startsWith("#") || stripped.startsWith("```");
+  }
+}
