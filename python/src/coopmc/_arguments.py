@@ -1,0 +1,52 @@
+"""Turns Python values into the words of a command line. It knows no option by name."""
+
+import json
+import os
+from collections.abc import Iterable, Mapping
+
+from ._errors import InvalidInput
+
+
+def options(keywords: Mapping[str, object]) -> list[str]:
+    """Returns min_errors=100 as --min-errors=100, and so on."""
+    return [
+        word
+        for name, value in keywords.items()
+        for word in _option("--" + name.replace("_", "-"), _plain(value))
+    ]
+
+
+def to_json(value: object) -> str:
+    """Returns a scenario, or one of its values, as a file would hold it."""
+    return json.dumps(_plain(value), ensure_ascii=False)
+
+
+def _option(flag: str, value: object) -> list[str]:
+    if value is None or isinstance(value, bool):
+        return [flag] if value else []
+    if isinstance(value, dict):
+        return [f"{flag}={key}={_text(entry)}" for key, entry in value.items()]
+    if not isinstance(value, list):
+        return [f"{flag}={value}"]
+    if value and all(entry in (0, 1) for entry in value):
+        return [f"{flag}={''.join(str(int(bit)) for bit in value)}"]
+    return [f"{flag}={entry}" for entry in value]
+
+
+def _text(value: object) -> str:
+    return value if isinstance(value, str) else to_json(value)
+
+
+def _plain(value: object) -> object:
+    """Returns a value made of Python's own numbers, text, lists and dicts."""
+    if hasattr(value, "tolist"):  # NumPy's numbers and arrays, and pandas' series
+        value = value.tolist()
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, os.PathLike):
+        return os.fspath(value)
+    if isinstance(value, Mapping):
+        return {str(key): _plain(entry) for key, entry in value.items()}
+    if isinstance(value, Iterable):
+        return [_plain(entry) for entry in value]
+    raise InvalidInput(f"{value!r} is not a number, text, a path, a list or a dict")
