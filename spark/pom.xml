@@ -83,7 +83,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.coopmc,org.knowm.xchart,org.apache.xmlgraphics</excludeGroupIds>
+              <excludeGroupIds>org.coopmc,org.apache.pdfbox,org.ejml</excludeGroupIds>
               <excludeArtifactIds>
                 commons-rng-client-api,commons-rng-core,commons-rng-sampling,commons-rng-simple,
                 commons-numbers-gamma,commons-statistics-distribution

@@ -22,6 +22,7 @@ final class Cluster implements AutoCloseable {
   private final List<Process> processes = new ArrayList<>();
   private final List<Process> workers = new ArrayList<>();
   private final int port = freePort();
+  private Process master;
 
   /** Creates a cluster that is not running yet, so that nothing listens at its address. */
   Cluster(Path scratch) throws IOException {
@@ -31,7 +32,7 @@ final class Cluster implements AutoCloseable {
   }
 
   void start() throws Exception {
-    daemon("master", "master.Master", "--port", Integer.toString(port));
+    master = daemon("master", "master.Master", "--port", Integer.toString(port));
     await(() -> log("master").contains("ALIVE"));
     for (String name : List.of("worker-1", "worker-2")) {
       String work = scratch.resolve(name).toString();
@@ -46,9 +47,10 @@ final class Cluster implements AutoCloseable {
     return "spark://" + HOST + ":" + port;
   }
 
-  /** Does what the spark-submit script does. */
-  Process submit(String name, List<String> arguments) throws IOException {
+  /** Does what the spark-submit script does, with some options of its own. */
+  Process submit(String name, List<String> arguments, String... options) throws IOException {
     List<String> command = new ArrayList<>(List.of("--master", url()));
+    command.addAll(List.of(options));
     for (String setting :
         List.of("driver.host=" + HOST, "driver.bindAddress=" + HOST, "ui.enabled=false")) {
       command.addAll(List.of("--conf", "spark." + setting));
@@ -88,6 +90,11 @@ final class Cluster implements AutoCloseable {
     kill(workers.get(0));
   }
 
+  void killMasterAndWorkers() {
+    kill(master);
+    workers.forEach(Cluster::kill);
+  }
+
   String log(String name) throws IOException {
     return Files.readString(scratch.resolve(name + ".log"));
   }
@@ -120,7 +127,7 @@ final class Cluster implements AutoCloseable {
 
   private Process spark(String name, String mainClass, List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-    command.addAll(List.of("-Xmx1g", "-Dspark.master.rest.enabled=false"));
+    command.addAll(List.of("-Xmx1g", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false"));
     command.addAll(List.of("-cp", HOME.resolve("jars") + File.separator + "*"));
     command.add("org.apache.spark.deploy." + mainClass);
     command.addAll(arguments);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -23,6 +24,8 @@ class SparkRunIT {
         sweep:
           - fusion.samples: [4, 6, 8, 10]
       """;
+
+  private static final String KRYO = "spark.serializer=org.apache.spark.serializer.KryoSerializer";
 
   @TempDir private Path scratch;
 
@@ -46,12 +49,16 @@ class SparkRunIT {
       assertThat(contents(resumed.resolve("progress"))).containsAll(saved);
 
       cluster.start();
-      Process submitted = cluster.submit("submitted", run("resumed"));
+      Process submitted = cluster.submit("submitted", run("resumed"), "--conf", KRYO);
       Cluster.await(() -> cluster.bothWorkersHaveWorked() || !submitted.isAlive());
       cluster.killOneWorker();
       assertThat(resumed.resolve("results.json")).as(cluster.log("submitted")).doesNotExist();
       assertThat(submitted.waitFor()).as(cluster.log("submitted")).isZero();
       assertThat(cluster.log("submitted")).contains("Lost executor");
+
+      weightedFramesGiveTheSameBytes(cluster);
+      anInterruptIsQuiet(cluster);
+      aLostClusterEndsTheCommand(cluster);
     }
     assertThat(contents(resumed)).isEqualTo(contents(scratch.resolve("whole")));
     assertThat(resumed.resolve("results.csv"))
@@ -60,10 +67,47 @@ class SparkRunIT {
         .doesNotContain("max-");
   }
 
+  private void weightedFramesGiveTheSameBytes(Cluster cluster) throws Exception {
+    String options = "--sampling importance --detector sd-ml --set study.sweep=[] --min-errors 50";
+    assertThat(cluster.local("here", run("here", options)).waitFor()).as(cluster.log("here")).isZero();
+    assertThat(cluster.submit("there", run("there", options), "--conf", KRYO).waitFor()).as(cluster.log("there")).isZero();
+    assertThat(contents(scratch.resolve("there"))).isEqualTo(contents(scratch.resolve("here")));
+  }
+
+  private void anInterruptIsQuiet(Cluster cluster) throws Exception {
+    Process submitted = startEndless(cluster, "stopped");
+    submitted.destroy();
+    submitted.waitFor();
+    assertThat(cluster.log("stopped"))
+        .contains("Planner: sd-ml", "Progress is kept")
+        .doesNotContain("\tat ", "Exception");
+  }
+
+  private void aLostClusterEndsTheCommand(Cluster cluster) throws Exception {
+    Process submitted = startEndless(cluster, "lost", "--conf", SparkExecutor.PATIENCE + "=25s");
+    cluster.killMasterAndWorkers();
+    assertThat(submitted.waitFor()).isOne();
+    assertThat(cluster.log("lost"))
+        .contains("error: the Spark cluster has had no executor for 25 s", "Progress is kept");
+  }
+
+  /** Returns a run that cannot finish, once it has saved some frames. */
+  private Process startEndless(Cluster cluster, String name, String... options) throws Exception {
+    Process submitted = cluster.submit(name, run(name, "--detector sd-ml --frames 1e12 --verbose"), options);
+    Path saved = scratch.resolve(name).resolve("progress/point-1.json");
+    Pattern someFrames = Pattern.compile("\"frames\":[1-9]");
+    Cluster.await(() -> !submitted.isAlive() || (Files.exists(saved) && someFrames.matcher(Files.readString(saved)).find()));
+    return submitted;
+  }
+
   private List<String> run(String folder) {
+    return run(folder, "--min-errors 12000");
+  }
+
+  private List<String> run(String folder, String options) {
     String scenario = scratch.resolve("link.yaml").toString();
     String out = scratch.resolve(folder).toString();
-    return List.of("run", scenario, "--out", out, "--seed", "7", "--min-errors", "12000");
+    return Stream.concat(Stream.of("run", scenario, "--out", out, "--seed", "7"), Stream.of(options.split(" ", -1))).toList();
   }
 
   /** Returns each file's path and bytes. */
