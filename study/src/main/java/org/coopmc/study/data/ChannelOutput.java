@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
 import org.coopmc.study.results.Csv;
 import org.coopmc.study.results.JsonOutput;
 import org.coopmc.study.results.Numbers;
@@ -25,12 +26,16 @@ public final class ChannelOutput {
 
   /**
    * Writes the taps of one hop or both, and flushes. The CSV of one hop has the columns {@code lag,
-   * relay_1…}; that of both adds {@code fusion_1…}, and serves as the response of either.
+   * relay_1…}; that of both adds {@code fusion_1…}, and serves as the response of either. A direct link has {@code receiver_1…}.
    */
   public static void write(
       Scenario scenario, Optional<HopChoice> hop, OutputFormat format, long seed, Writer out)
       throws IOException {
-    List<HopChoice> hops = hop.map(List::of).orElseGet(() -> List.of(HopChoice.values()));
+    if (scenario.isDirect() && hop.equals(Optional.of(HopChoice.SECOND))) {
+      throw new InvalidInputException("--hop second: a direct link has only one hop");
+    }
+    List<HopChoice> all = scenario.isDirect() ? List.of(HopChoice.FIRST) : List.of(HopChoice.values());
+    List<HopChoice> hops = hop.map(List::of).orElse(all);
     Channel channel = scenario.channel();
     switch (format) {
       case TABLE -> table(channel, hops, out);
@@ -43,7 +48,7 @@ public final class ChannelOutput {
   private static void table(Channel channel, List<HopChoice> hops, Writer out) throws IOException {
     List<Column> columns = new ArrayList<>();
     for (HopChoice hop : hops) {
-      out.write(hop.receiver() + "_k: " + hop.meaning() + "\n");
+      out.write(hop.receiver(channel) + "_k: " + hop.meaning(channel) + "\n");
       columns.addAll(columns(channel, hop, hop));
     }
     TextTable table = new TextTable(header(columns));
@@ -55,15 +60,33 @@ public final class ChannelOutput {
 
   private static void json(Scenario scenario, List<HopChoice> hops, long seed, Writer out)
       throws IOException {
+    Channel channel = scenario.channel();
     JsonGenerator json = JsonOutput.begin(out, seed, scenario.tree());
     for (HopChoice hop : hops) {
-      json.writeArrayFieldStart(hop.receiver() + "_taps");
-      for (double[] taps : hop.taps(scenario.channel())) {
+      json.writeArrayFieldStart(hop.receiver(channel) + "_taps");
+      for (double[] taps : hop.taps(channel)) {
         json.writeArray(taps, 0, taps.length);
       }
       json.writeEndArray();
     }
+    if (channel.isDirect()) {
+      sampleTaps(channel, json);
+    }
     JsonOutput.end(json);
+  }
+
+  private static void sampleTaps(Channel channel, JsonGenerator json) throws IOException {
+    int samples = channel.firstHop().samples();
+    json.writeArrayFieldStart("sample_taps");
+    for (int receiver = 0; receiver < channel.relays(); receiver++) {
+      double[] taps = channel.sampleTaps(receiver);
+      json.writeStartArray();
+      for (int lag = 0; lag < channel.symbols(); lag++) {
+        json.writeArray(taps, lag * samples, samples);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndArray();
   }
 
   private static void csv(Channel channel, List<HopChoice> hops, Writer out) throws IOException {
@@ -79,7 +102,7 @@ public final class ChannelOutput {
   private static List<Column> columns(Channel channel, HopChoice hop, HopChoice namedAs) {
     List<Column> columns = new ArrayList<>();
     for (double[] taps : hop.taps(channel)) {
-      columns.add(new Column(namedAs.receiver() + "_" + (columns.size() + 1), lag -> taps[lag]));
+      columns.add(new Column(namedAs.receiver(channel) + "_" + (columns.size() + 1), lag -> taps[lag]));
     }
     return columns;
   }

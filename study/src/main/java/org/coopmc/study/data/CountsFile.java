@@ -8,15 +8,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
+import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.MoleculeTypes;
-import org.coopmc.scenario.text.CsvReader;
-import org.coopmc.scenario.text.CsvReader.Column;
+import org.coopmc.detectors.SampleDetector;
+import org.coopmc.scenario.csv.CsvReader;
+import org.coopmc.scenario.csv.CsvReader.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Streams recorded counts a symbol at a time, and knows where each frame starts. */
 final class CountsFile {
-  private static final Pattern COLUMNS = Pattern.compile("fusion\\d*|frame|symbol|bit");
-
   /** A thousand samples of 1e9 molecules each; the sum over 64 relays is still exact. */
   private static final long LARGEST_COUNT = 1_000_000_000_000L;
 
@@ -24,17 +24,13 @@ final class CountsFile {
   private static final int REMEMBERED = 1 << 26;
 
   private final CsvReader csv;
-  private final int relays;
-  private final int frameLength;
-  private final @Nullable Column frameColumn;
-  private final @Nullable Column symbolColumn;
-  private final @Nullable Column bitColumn;
-  private final @Nullable Column totalColumn;
-  private final List<Column> relayColumns;
+  private final CountsHeader header;
+  private final Channel channel;
 
   private final BitSet framesSeen = new BitSet();
   private final long[] perRelay;
   private final long[] total = new long[1];
+  private final long[] samples;
   private long frame;
   private int symbol;
   private boolean bit;
@@ -42,32 +38,28 @@ final class CountsFile {
   private Optional<String> disorder = Optional.empty();
 
   CountsFile(InputStream in, String name, Channel channel) {
-    csv = CsvReader.open(in, name, COLUMNS, "a column named fusion, or fusion_1, fusion_2...");
-    relays = channel.relays();
-    frameLength = channel.symbols();
-    frameColumn = csv.column("frame").orElse(null);
-    symbolColumn = csv.column("symbol").orElse(null);
-    bitColumn = csv.column("bit").orElse(null);
-    totalColumn = csv.column("fusion").orElse(null);
-    relayColumns = csv.numbered("fusion");
-    perRelay = new long[relayColumns.size()];
-    if (totalColumn == null && relayColumns.isEmpty()) {
-      throw csv.refuseHeader("there is no column of counts: fusion, or fusion_1, fusion_2...");
-    }
-    if (!relayColumns.isEmpty() && relayColumns.size() != relays) {
-      throw csv.refuseHeader(
-          "the columns go up to fusion_%s, but the scenario's relays number %s"
-              .formatted(relayColumns.size(), relays));
-    }
+    this.channel = channel;
+    csv = CsvReader.open(in, name, CountsHeader.NAMES);
+    header = new CountsHeader(csv, channel);
+    perRelay = new long[header.each.isEmpty() && header.samples.isEmpty() ? 0 : channel.relays()];
+    samples = new long[header.samples.size()];
   }
 
-  /** Tells whether the file has the counts that a detector of this kind decides on. */
-  boolean serves(MoleculeTypes types) {
-    return types.counts(relays) == 1 || !relayColumns.isEmpty();
+  /** Returns what a detector decides on, if the file lacks it. */
+  Optional<String> lacks(Detector detector) {
+    int perCount = channel.firstHop().samples();
+    if (detector instanceof SampleDetector && samples.length == 0 && perCount > 1) {
+      return Optional.of(
+          "every sample, in the columns receiver_1_1 to receiver_%s_%s"
+              .formatted(channel.relays(), perCount));
+    }
+    return detector.moleculeTypes().counts(channel.relays()) == 1 || perRelay.length > 0
+        ? Optional.empty()
+        : Optional.of("a count from each relay, in the columns fusion_1 to fusion_" + channel.relays());
   }
 
   boolean hasBits() {
-    return bitColumn != null;
+    return header.bit != null;
   }
 
   /** Moves to the next symbol, and tells whether there is one. */
@@ -78,15 +70,25 @@ final class CountsFile {
       }
       return false;
     }
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = csv.whole(header.samples.get(i), LARGEST_COUNT);
+    }
     long sum = 0;
     for (int k = 0; k < perRelay.length; k++) {
-      perRelay[k] = csv.whole(relayColumns.get(k), LARGEST_COUNT);
+      perRelay[k] = count(k);
       sum += perRelay[k];
     }
-    total[0] = totalColumn == null ? sum : csv.whole(totalColumn, LARGEST_COUNT);
-    bit = bitColumn != null && csv.flag(bitColumn);
+    total[0] = header.total == null ? sum : csv.whole(header.total, LARGEST_COUNT);
+    bit = header.bit != null && csv.flag(header.bit);
     advance();
     return true;
+  }
+
+  /** Returns one of a direct link's present samples. A count that is a single sample serves too. */
+  long sample(int receiver, int sample) {
+    return samples.length == 0
+        ? counts(MoleculeTypes.PER_RELAY)[receiver]
+        : samples[receiver * (samples.length / perRelay.length) + sample];
   }
 
   /** Returns the present counts, in an array that the next symbol overwrites. */
@@ -113,6 +115,10 @@ final class CountsFile {
     return Stream.concat(csv.warning().stream(), disorder.stream()).toList();
   }
 
+  List<String> headerWarnings() {
+    return header.warnings();
+  }
+
   InvalidInputException refuse(String cause) {
     return csv.refuse(cause);
   }
@@ -121,12 +127,32 @@ final class CountsFile {
     return csv.refuseHeader(cause);
   }
 
+  /** Reads a count, or else sums its samples. A file with both must agree with itself. */
+  private long count(int receiver) {
+    int perCount = samples.length / perRelay.length;
+    long sum = 0;
+    for (int i = receiver * perCount; i < (receiver + 1) * perCount; i++) {
+      sum += samples[i];
+    }
+    if (header.each.isEmpty()) {
+      return sum;
+    }
+    long count = csv.whole(header.each.get(receiver), LARGEST_COUNT);
+    if (perCount > 0 && count != sum) {
+      throw csv.refuse(
+          "%s is %s, but its samples add up to %s"
+              .formatted(header.each.get(receiver).label(), count, sum));
+    }
+    return count;
+  }
+
   private void advance() {
+    int frameLength = channel.symbols();
     long next;
-    if (frameColumn == null) {
+    if (header.frame == null) {
       next = symbol % frameLength == 0 ? frame + 1 : frame;
     } else {
-      next = csv.whole(frameColumn, Long.MAX_VALUE);
+      next = csv.whole(header.frame, Long.MAX_VALUE);
     }
     if (symbol == 0 || next != frame) {
       startFrame(next);
@@ -136,8 +162,8 @@ final class CountsFile {
           "frame %s is longer than the scenario's %s symbols; set transmitter.symbols to its length"
               .formatted(frame, frameLength));
     }
-    if (symbolColumn != null && disorder.isEmpty()) {
-      checkOrder(csv.digits(symbolColumn));
+    if (header.symbol != null && disorder.isEmpty()) {
+      checkOrder(csv.digits(header.symbol));
     }
   }
 

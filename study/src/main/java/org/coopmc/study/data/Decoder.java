@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.coopmc.detectors.Design;
@@ -74,7 +75,7 @@ public final class Decoder {
       run(file, tracks, writer);
       writer.finish();
     } catch (ClosedByInterruptException e) {
-      throw interrupted();
+      throw new CancellationException("interrupted");
     }
     buffered.flush();
     file.warnings().forEach(warnings);
@@ -83,22 +84,24 @@ public final class Decoder {
   private List<Track> tracks(CountsFile file, boolean ratios, Consumer<String> warnings) {
     List<Track> tracks = new ArrayList<>();
     List<String> unserved = new ArrayList<>();
+    String lack = "";
     for (Receiver receiver : receivers) {
-      if (file.serves(receiver.detector().moleculeTypes())) {
-        tracks.add(new Track(scenario.channel(), receiver.detector(), receiver.design(), ratios));
+      Optional<String> lacking = file.lacks(receiver.detector());
+      if (lacking.isEmpty()) {
+        tracks.add(Track.of(scenario.channel(), receiver.detector(), receiver.design(), ratios));
       } else {
         unserved.add(receiver.detector().name());
+        lack = lacking.get();
       }
     }
     String who = String.join(" and ", unserved);
-    String lack =
-        "a count from each relay, in the columns fusion_1 to fusion_" + scenario.channel().relays();
     if (tracks.isEmpty() || (named && !unserved.isEmpty())) {
       throw file.refuseHeader(who + " must have " + lack + "; this file has only the sum");
     }
     if (!unserved.isEmpty()) {
       warnings.accept("skipped " + who + ", which must have " + lack);
     }
+    file.headerWarnings().forEach(warnings);
     return tracks;
   }
 
@@ -109,24 +112,22 @@ public final class Decoder {
     while (more) {
       long frame = file.frame();
       bits.setLength(0);
+      int symbols = 0;
       do {
-        if (Interrupts.pending()) {
-          throw interrupted();
-        }
+        Interrupts.check();
         for (Track track : tracks) {
-          track.decide(file);
+          track.read(file);
         }
         if (file.hasBits()) {
           bits.append(file.bit() ? '1' : '0');
         }
+        symbols++;
         more = file.next();
       } while (more && file.symbol() > 1);
+      for (Track track : tracks) {
+        track.endFrame(symbols, bits);
+      }
       writer.frame(frame, bits);
-      tracks.forEach(Track::endFrame);
     }
-  }
-
-  private static CancellationException interrupted() {
-    return new CancellationException("interrupted while decoding");
   }
 }

@@ -5,27 +5,24 @@ import org.coopmc.channel.Channel;
 
 /** One of the two hops of a link. */
 public enum HopChoice {
-  /** From the transmitter to the relays: the taps g. */
-  FIRST("relay", "mean count at the relay for a one sent (g)"),
+  /** From the transmitter to the relays, or to a direct link's receivers: the taps g. */
+  FIRST,
 
   /** From the relays to the fusion centre: the taps h. */
-  SECOND("fusion", "mean count at the fusion centre for a molecule from the relay (h)");
-
-  private final String receiver;
-  private final String meaning;
-
-  HopChoice(String receiver, String meaning) {
-    this.receiver = receiver;
-    this.meaning = meaning;
-  }
+  SECOND;
 
   /** Returns the word that starts the names of this hop's columns and fields. */
-  String receiver() {
-    return receiver;
+  String receiver(Channel channel) {
+    if (this == SECOND) {
+      return "fusion";
+    }
+    return channel.isDirect() ? "receiver" : "relay";
   }
 
-  String meaning() {
-    return meaning;
+  String meaning(Channel channel) {
+    return this == FIRST
+        ? "mean count at the " + receiver(channel) + " for a one sent (g)"
+        : "mean count at the fusion centre for a molecule from the relay (h)";
   }
 
   /** Returns the taps by relay, then lag. */

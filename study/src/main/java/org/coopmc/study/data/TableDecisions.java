@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.coopmc.simulation.ErrorTally;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.results.ResultTable;
 import org.coopmc.study.results.TextTable;
@@ -13,16 +14,10 @@ import org.coopmc.study.results.TextTable;
 final class TableDecisions implements DecisionWriter {
   private static final List<String> SUMMARY =
       List.of(
-          "detector",
-          "relay thr.",
-          "fusion thr.",
-          "frames",
-          "symbols",
-          "error",
-          "95% interval",
-          "errors");
+"detector", "errors", "error rate", "95% interval", "threshold", "relay thr.", "fusion thr.", "frames", "symbols");
   private static final String DETECTOR = "detector";
   private static final int FRAME_WIDTH = 6;
+  private static final int FEW_FRAMES = 10;
 
   private final List<Track> tracks;
   private final boolean bitsKnown;
@@ -54,6 +49,9 @@ final class TableDecisions implements DecisionWriter {
     TextTable table = new TextTable(SUMMARY);
     tracks.forEach(track -> table.add(summary(track)));
     out.write("\n" + table.drain());
+    if (bitsKnown && tracks.get(0).tally().frames() < FEW_FRAMES) {
+      out.write("Errors can cluster within a frame, so few frames say little about the rate.\n");
+    }
     for (Track track : tracks) {
       for (String note : track.notes()) {
         out.write(track.name() + ": " + note + "\n");
@@ -63,16 +61,19 @@ final class TableDecisions implements DecisionWriter {
 
   private List<String> summary(Track track) {
     List<String> cells = new ArrayList<>(List.of(track.name()));
-    cells.add(ResultTable.perRelay(track.settings().relayThresholds()));
-    cells.add(Objects.toString(track.settings().fusionThreshold(), ""));
-    cells.addAll(List.of("" + track.tally().frames(), "" + track.tally().symbols()));
+    ErrorTally tally = track.tally();
     if (bitsKnown) {
       Result result = track.result();
+      String noun = tally.errors() == 1 ? "error" : "errors";
+      cells.add("%s %s in %s".formatted(tally.errors(), noun, tally.symbols()));
       cells.addAll(List.of(ResultTable.error(result), ResultTable.interval(result)));
-      cells.add("" + track.tally().errors());
     } else {
       cells.addAll(List.of("", "", ""));
     }
+    cells.add(ResultTable.perRelay(track.settings().receiverThresholds()));
+    cells.add(ResultTable.perRelay(track.settings().relayThresholds()));
+    cells.add(Objects.toString(track.settings().fusionThreshold(), ""));
+    cells.addAll(List.of("" + tally.frames(), bitsKnown ? "" : "" + tally.symbols()));
     return cells;
   }
 

@@ -10,62 +10,65 @@ import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.FusionRule;
 import org.coopmc.detectors.History;
+import org.coopmc.detectors.SampleDetector;
 import org.coopmc.simulation.ErrorTally;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.results.ResultFields;
 
 /** One detector's way through a file of counts: its present frame, and its errors so far. */
-final class Track {
+abstract class Track {
   private static final String METHOD = "decode";
+  private static final double[] NO_RATIOS = {};
 
-  private final Detector detector;
-  private final FusionRule rule;
+  private final String name;
   private final Result.Settings settings;
   private final List<String> notes;
-  private final boolean weighs;
-
   private final StringBuilder decisions = new StringBuilder();
-  private final double[] ratios;
-  private int errors;
   private ErrorTally tally = ErrorTally.EMPTY;
 
-  /** Starts before the first frame. Ratios cost time, so they are computed only if wanted. */
-  Track(Channel channel, Detector detector, Design design, boolean ratiosWanted) {
-    this.detector = detector;
-    rule = detector.prepare(channel, design).get();
+  Track(Channel channel, Detector detector, Design design) {
+    name = detector.name();
     settings = Result.Settings.of(channel, detector, design);
     notes = detector.approximations(channel, design, History.LOCAL);
-    long[] silence = new long[detector.moleculeTypes().counts(channel.relays())];
-    weighs = ratiosWanted && rule.logLikelihoodRatio(silence).isPresent();
-    ratios = new double[weighs ? channel.symbols() : 0];
   }
 
-  /** Decides the file's present symbol. */
-  void decide(CountsFile file) {
-    long[] counts = file.counts(detector.moleculeTypes());
-    boolean one;
-    try {
-      if (weighs) {
-        ratios[decisions.length()] = rule.logLikelihoodRatio(counts).orElseThrow();
-      }
-      one = rule.next(counts);
-    } catch (InvalidInputException e) {
-      throw file.refuse(name() + ": " + e.getMessage());
-    }
-    decisions.append(one ? '1' : '0');
-    errors += one == file.bit() ? 0 : 1;
+  /** Starts before the first frame. Ratios cost time, so they are computed only if wanted. */
+  static Track of(Channel channel, Detector detector, Design design, boolean ratiosWanted) {
+    return detector instanceof SampleDetector bySample
+        ? new SampleTrack(channel, bySample, design)
+        : new CountTrack(channel, detector, design, ratiosWanted);
   }
 
-  /** Counts the present frame, and starts another. */
-  void endFrame() {
-    tally = tally.plus(ErrorTally.ofFrame(decisions.length(), errors));
-    errors = 0;
+  /** Takes the file's present symbol. */
+  abstract void read(CountsFile file);
+
+  /** Returns the decisions on the symbols read, from index 0, and is then ready for a new frame. */
+  abstract boolean[] decideFrame(int symbols);
+
+  /** Returns ln(L1/L0) of each symbol in the present frame; empty for a detector without them. */
+  double[] ratios() {
+    return NO_RATIOS;
+  }
+
+  /**
+   * Completes the present frame's decisions, and counts its errors.
+   *
+   * @param bits the true bits as 0 and 1; empty if the file has none
+   */
+  final void endFrame(int symbols, CharSequence bits) {
+    boolean[] decided = decideFrame(symbols);
     decisions.setLength(0);
-    rule.reset();
+    int errors = 0;
+    for (int symbol = 0; symbol < symbols; symbol++) {
+      char decision = decided[symbol] ? '1' : '0';
+      decisions.append(decision);
+      errors += bits.isEmpty() || bits.charAt(symbol) == decision ? 0 : 1;
+    }
+    tally = tally.plus(ErrorTally.ofFrame(symbols, errors));
   }
 
   String name() {
-    return detector.name();
+    return name;
   }
 
   /** Returns the present frame's decisions, as 0 and 1. */
@@ -75,12 +78,12 @@ final class Track {
 
   /** Tells whether there are log-likelihood ratios. */
   boolean weighs() {
-    return weighs;
+    return ratios().length > 0;
   }
 
   /** Returns ln(L1/L0) of a symbol in the present frame, from 0. */
   double ratio(int symbol) {
-    return ratios[symbol];
+    return ratios()[symbol];
   }
 
   ErrorTally tally() {

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Detectors;
+import org.coopmc.detectors.DirectDetectors;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.testing.ReferenceCase;
@@ -41,7 +42,7 @@ class DecoderTest {
   /** Runs the named detectors, or all. A slash in the counts starts a new line. */
   private String decode(String counts, OutputFormat format, String... names) throws IOException {
     List<Decoder.Receiver> receivers =
-        Detectors.all().stream()
+        (scenario.isDirect() ? DirectDetectors.all() : Detectors.all()).stream()
             .filter(detector -> names.length == 0 || List.of(names).contains(detector.name()))
             .map(detector -> new Decoder.Receiver(detector, scenario.design()))
             .toList();
@@ -88,6 +89,66 @@ class DecoderTest {
         .isStrictlyBetween(result.get("ci_low").asDouble(), result.get("ci_high").asDouble());
   }
 
+  static List<ReferenceCase> directReferences() {
+    return ReferenceCase.load("direct-decisions.json");
+  }
+
+  @ParameterizedTest
+  @MethodSource("directReferences")
+  void samplesAloneGiveTheDecisionsOfAnIndependentProgram(ReferenceCase reference) throws IOException {
+    scenario = Scenario.parse(reference.json().get("scenario").toString(), "s", List.of());
+    StringBuilder counts = new StringBuilder();
+    for (int k = 1; k <= scenario.channel().relays(); k++) {
+      for (int m = 1; m <= scenario.channel().firstHop().samples(); m++) {
+        counts.append(counts.isEmpty() ? "" : ",").append("receiver_%s_%s".formatted(k, m));
+      }
+    }
+    JsonNode frames = reference.json().get("frames");
+    for (JsonNode frame : frames) {
+      frame.get("samples").forEach(row -> counts.append('/').append(row.toString().replaceAll("[\\[\\]]", "")));
+    }
+    JsonNode results = results(counts.toString(), "ml", "sample-ml", "sequence");
+    assertThat(results).hasSize(3);
+    for (JsonNode result : results) {
+      String path = "/decisions/" + result.get("detector").asText();
+      assertThat(decisions(result))
+          .isEqualTo(frames.valueStream().map(frame -> frame.at(path).asText()).toList());
+    }
+  }
+
+  @Test
+  void aDirectLinksCountsServeAsSamplesOnlyIfTheyAreSingleOnes() throws IOException {
+    scenario = Scenario.parse("receivers: {positions: [(2, 0, 0) um], samples: 2}", "s", List.of());
+    assertThat(results("receiver_1/3")).hasSize(3);
+    assertThat(warnings).singleElement().asString().startsWith("skipped sample-ml and sequence");
+    assertThatThrownBy(() -> results("receiver_1,receiver_1_1,receiver_1_2/3,1,1"))
+        .hasMessageContaining("line 2: receiver_1 is 3, but its samples add up to 2");
+    assertThatThrownBy(() -> results("receiver_1_1,receiver_1_2,receiver_1_3/3,1,1"))
+        .hasMessageContainingAll("'receiver_1_3'", "their samples 2");
+    scenario = scenario.with(List.of("receivers.samples=1"));
+    assertThat(results("receiver_1/30/0")).hasSize(5).isEqualTo(results("30/0"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', value = {"trial,bits,count", "Run No.,Sent bit,FC", "packet_id,label,counts"})
+  void theUsualOtherNamesAreKnown(String header) throws IOException {
+    String rows = "/1,1,12/2,1,3/2,0,11";
+    assertThat(results(header + rows, "sd-ml")).isEqualTo(results("frame,bit,fusion" + rows, "sd-ml"));
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void namesTheColumnsLeftUnusedButNotThoseOfATrace() throws IOException {
+    results("frame,trial,relay_1,released_1,fusion,Volts,decision/1,1,1,1,1,1,1", "sd-ml");
+    assertThat(warnings).singleElement().asString().startsWith("columns not used: 'trial', 'Volts';");
+  }
+
+  @Test
+  void aColumnSavedByNumPyNeedsNoHeader() throws IOException {
+    assertThat(results("1.200000000000000000e+01/3.000000000000000000e+00", "sd-ml"))
+        .isEqualTo(results("fusion/12/3", "sd-ml"));
+  }
+
   @Test
   void framesAreTheScenariosLengthOrTheFilesOwn() throws IOException {
     assertThat(decisions(results("fusion/10/9/10/0/11", "sd-constant").get(0)))
@@ -129,10 +190,10 @@ class DecoderTest {
   }
 
   @Test
-  void theTableEndsWithABoundWhenNothingIsWrong() throws IOException {
+  void theSummaryLeadsWithTheErrorsCounted() throws IOException {
     assertThat(decode("bit,fusion/1,12/0,1", OutputFormat.TABLE, "sd-constant"))
         .contains("1       (sent)       10\n1       sd-constant  10\n")
-        .containsPattern("sd-constant +7 +10 +1 +2 +< 9.50e-01 +no errors seen +0\n$");
+        .containsPattern("sd-constant +0 errors in 2 +< 9.50e-01 +no errors seen +7 +10 +1\n");
   }
 
   @Test
@@ -164,8 +225,10 @@ class DecoderTest {
           frame,fusion/1,0/2,0/1,0     | line 4: frame 1 comes a second time
           bit,fusion/0,1/2,1           | line 3: bit: must be at most 1
           fusion_1,fusion_2,fusion/1,,2 | line 2: fusion_2: the cell is empty
-          fusion_1/1                   | line 1: the columns go up to fusion_1
-          frame,bit,count/1,1,1        | line 1: there is no column of counts
+          fusion_1/1                   | line 1: there is no column fusion_2
+          frame,bit,volts/1,1,1        | line 1: there is no column of counts
+          trial,run,fusion/1,1,1       | line 1: 'trial' and 'run' could both be the column frame
+          fusion_0,fusion_1/1,1        | line 1: there is a column 'fusion_0'
           fusion                       | line 1: there are no counts
           """)
   void aBadRowLeavesNoJson(String counts, String cause) {
