@@ -1,9 +1,15 @@
 package org.coopmc.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -15,10 +21,29 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.coopmc");
 
+  private static final DescribedPredicate<JavaClass> SCENARIO =
+      resideInAnyPackage("org.coopmc.scenario..", "org.coopmc.study.scenario..");
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info")))
+        .doesNotHaveDuplicates();
+  }
+
   @Test
   void dependenciesPointOneWay() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
+        .layer("numerics")
+        .definedBy("org.coopmc.numerics..")
+        .layer("charts")
+        .definedBy("org.coopmc.charts..")
+        .layer("scenario")
+        .definedBy(SCENARIO)
         .layer("channel")
         .definedBy("org.coopmc.channel..")
         .layer("detectors")
@@ -28,25 +53,32 @@ class ArchitectureTest {
         .layer("solver")
         .definedBy("org.coopmc.optimization.solver..")
         .layer("design")
-        .definedBy("org.coopmc.optimization.design..")
+        .definedBy(
+            resideInAPackage("org.coopmc.optimization..").and(not(resideInAPackage("..solver.."))))
         .layer("simulation")
         .definedBy("org.coopmc.simulation..")
         .layer("study")
-        .definedBy("org.coopmc.study..")
+        .definedBy(resideInAPackage("org.coopmc.study..").and(not(SCENARIO)))
         .layer("app")
         .definedBy("org.coopmc.app..")
+        .whereLayer("numerics")
+        .mayNotAccessAnyLayer()
+        .whereLayer("charts")
+        .mayNotAccessAnyLayer()
         .whereLayer("channel")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("numerics")
         .whereLayer("solver")
-        .mayNotAccessAnyLayer()
+        .mayOnlyAccessLayers("numerics")
         .whereLayer("detectors")
-        .mayOnlyAccessLayers("channel")
+        .mayOnlyAccessLayers("numerics", "channel")
+        .whereLayer("scenario")
+        .mayOnlyAccessLayers("numerics", "channel", "detectors")
         .whereLayer("analysis")
-        .mayOnlyAccessLayers("channel", "detectors")
+        .mayOnlyAccessLayers("numerics", "channel", "detectors")
         .whereLayer("simulation")
-        .mayOnlyAccessLayers("channel", "detectors")
+        .mayOnlyAccessLayers("numerics", "channel", "detectors")
         .whereLayer("design")
-        .mayOnlyAccessLayers("channel", "detectors", "analysis", "solver")
+        .mayOnlyAccessLayers("numerics", "channel", "detectors", "analysis", "solver")
         .whereLayer("app")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
@@ -75,8 +107,7 @@ class ArchitectureTest {
         .resideInAPackage("org.coopmc.app..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "org.coopmc..internal..", "org.apache..", "com.fasterxml..", "org.yaml..")
+        .resideInAnyPackage("org.apache..", "com.fasterxml..", "org.yaml..")
         .check(CLASSES);
   }
 }

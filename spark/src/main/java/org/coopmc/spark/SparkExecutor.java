@@ -3,9 +3,9 @@ package org.coopmc.spark;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.ShutdownHookManager;
-import java.util.concurrent.Future;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -44,8 +44,8 @@ public final class SparkExecutor implements BatchExecutor {
 
   /** Creates an executor; {@link java.util.ServiceLoader} calls this. */
   public SparkExecutor() {
-SparkLogs.showOurs();
-}
+    SparkLogs.showOurs();
+  }
 
   @Override
   public Future<List<Batch.Result>> submit(Experiment experiment, List<Batch> batches) {

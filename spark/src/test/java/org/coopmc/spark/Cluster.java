@@ -127,7 +127,8 @@ final class Cluster implements AutoCloseable {
 
   private Process spark(String name, String mainClass, List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-    command.addAll(List.of("-Xmx1g", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false"));
+    command.addAll(
+        List.of("-Xmx1g", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false"));
     command.addAll(List.of("-cp", HOME.resolve("jars") + File.separator + "*"));
     command.add("org.apache.spark.deploy." + mainClass);
     command.addAll(arguments);

@@ -69,8 +69,12 @@ class SparkRunIT {
 
   private void weightedFramesGiveTheSameBytes(Cluster cluster) throws Exception {
     String options = "--sampling importance --detector sd-ml --set study.sweep=[] --min-errors 50";
-    assertThat(cluster.local("here", run("here", options)).waitFor()).as(cluster.log("here")).isZero();
-    assertThat(cluster.submit("there", run("there", options), "--conf", KRYO).waitFor()).as(cluster.log("there")).isZero();
+    assertThat(cluster.local("here", run("here", options)).waitFor())
+        .as(cluster.log("here"))
+        .isZero();
+    assertThat(cluster.submit("there", run("there", options), "--conf", KRYO).waitFor())
+        .as(cluster.log("there"))
+        .isZero();
     assertThat(contents(scratch.resolve("there"))).isEqualTo(contents(scratch.resolve("here")));
   }
 
@@ -93,10 +97,14 @@ class SparkRunIT {
 
   /** Returns a run that cannot finish, once it has saved some frames. */
   private Process startEndless(Cluster cluster, String name, String... options) throws Exception {
-    Process submitted = cluster.submit(name, run(name, "--detector sd-ml --frames 1e12 --verbose"), options);
+    Process submitted =
+        cluster.submit(name, run(name, "--detector sd-ml --frames 1e12 --verbose"), options);
     Path saved = scratch.resolve(name).resolve("progress/point-1.json");
     Pattern someFrames = Pattern.compile("\"frames\":[1-9]");
-    Cluster.await(() -> !submitted.isAlive() || (Files.exists(saved) && someFrames.matcher(Files.readString(saved)).find()));
+    Cluster.await(
+        () ->
+            !submitted.isAlive()
+                || (Files.exists(saved) && someFrames.matcher(Files.readString(saved)).find()));
     return submitted;
   }
 
@@ -107,7 +115,10 @@ class SparkRunIT {
   private List<String> run(String folder, String options) {
     String scenario = scratch.resolve("link.yaml").toString();
     String out = scratch.resolve(folder).toString();
-    return Stream.concat(Stream.of("run", scenario, "--out", out, "--seed", "7"), Stream.of(options.split(" ", -1))).toList();
+    return Stream.concat(
+            Stream.of("run", scenario, "--out", out, "--seed", "7"),
+            Stream.of(options.split(" ", -1)))
+        .toList();
   }
 
   /** Returns each file's path and bytes. */

@@ -26,7 +26,8 @@ public final class ChannelOutput {
 
   /**
    * Writes the taps of one hop or both, and flushes. The CSV of one hop has the columns {@code lag,
-   * relay_1…}; that of both adds {@code fusion_1…}, and serves as the response of either. A direct link has {@code receiver_1…}.
+   * relay_1…}; that of both adds {@code fusion_1…}, and serves as the response of either. A direct
+   * link has {@code receiver_1…}.
    */
   public static void write(
       Scenario scenario, Optional<HopChoice> hop, OutputFormat format, long seed, Writer out)
@@ -34,7 +35,8 @@ public final class ChannelOutput {
     if (scenario.isDirect() && hop.equals(Optional.of(HopChoice.SECOND))) {
       throw new InvalidInputException("--hop second: a direct link has only one hop");
     }
-    List<HopChoice> all = scenario.isDirect() ? List.of(HopChoice.FIRST) : List.of(HopChoice.values());
+    List<HopChoice> all =
+        scenario.isDirect() ? List.of(HopChoice.FIRST) : List.of(HopChoice.values());
     List<HopChoice> hops = hop.map(List::of).orElse(all);
     Channel channel = scenario.channel();
     switch (format) {
@@ -102,7 +104,8 @@ public final class ChannelOutput {
   private static List<Column> columns(Channel channel, HopChoice hop, HopChoice namedAs) {
     List<Column> columns = new ArrayList<>();
     for (double[] taps : hop.taps(channel)) {
-      columns.add(new Column(namedAs.receiver(channel) + "_" + (columns.size() + 1), lag -> taps[lag]));
+      columns.add(
+          new Column(namedAs.receiver(channel) + "_" + (columns.size() + 1), lag -> taps[lag]));
     }
     return columns;
   }

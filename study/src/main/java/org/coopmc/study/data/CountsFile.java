@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
@@ -12,8 +11,6 @@ import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.MoleculeTypes;
 import org.coopmc.detectors.SampleDetector;
 import org.coopmc.scenario.csv.CsvReader;
-import org.coopmc.scenario.csv.CsvReader.Column;
-import org.jspecify.annotations.Nullable;
 
 /** Streams recorded counts a symbol at a time, and knows where each frame starts. */
 final class CountsFile {
@@ -55,7 +52,8 @@ final class CountsFile {
     }
     return detector.moleculeTypes().counts(channel.relays()) == 1 || perRelay.length > 0
         ? Optional.empty()
-        : Optional.of("a count from each relay, in the columns fusion_1 to fusion_" + channel.relays());
+        : Optional.of(
+            "a count from each relay, in the columns fusion_1 to fusion_" + channel.relays());
   }
 
   boolean hasBits() {

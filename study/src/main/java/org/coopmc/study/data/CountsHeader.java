@@ -1,7 +1,6 @@
 package org.coopmc.study.data;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +98,8 @@ final class CountsHeader {
     if (unused.isEmpty()) {
       return List.of();
     }
-    String more = unused.size() > MOST_NAMED ? " and " + (unused.size() - MOST_NAMED) + " more" : "";
+    String more =
+        unused.size() > MOST_NAMED ? " and " + (unused.size() - MOST_NAMED) + " more" : "";
     return List.of(
         "columns not used: %s%s; decode reads %s_1..., frame, symbol and bit"
             .formatted(
@@ -156,13 +156,14 @@ final class CountsHeader {
 
   /** Returns the numbered columns with the trace's own word, or else those with any other. */
   private List<Column> candidates(boolean bySample) {
-    Map<Boolean, List<Column>> byOwnWord = csv.columns().stream()
-        .filter(c -> NUMBERED.matcher(c.name()).matches() && c.name().contains("_") == bySample)
-        // On a cooperative link a numbered receiver is a relay, whose own count is not decoded.
-        .filter(c -> channel.isDirect() || !c.name().startsWith("r"))
-        .collect(Collectors.partitioningBy(c -> c.name().startsWith(word)));
- List<Column> own = byOwnWord.getOrDefault(true, List.of());
- return own.isEmpty() ? byOwnWord.getOrDefault(false, List.of()) : own;
+    Map<Boolean, List<Column>> byOwnWord =
+        csv.columns().stream()
+            .filter(c -> NUMBERED.matcher(c.name()).matches() && c.name().contains("_") == bySample)
+            // On a cooperative link a numbered receiver is a relay, whose own count is not decoded.
+            .filter(c -> channel.isDirect() || !c.name().startsWith("r"))
+            .collect(Collectors.partitioningBy(c -> c.name().startsWith(word)));
+    List<Column> own = byOwnWord.getOrDefault(true, List.of());
+    return own.isEmpty() ? byOwnWord.getOrDefault(false, List.of()) : own;
   }
 
   private String name(int index, boolean bySample) {

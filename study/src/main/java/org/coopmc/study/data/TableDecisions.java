@@ -14,7 +14,15 @@ import org.coopmc.study.results.TextTable;
 final class TableDecisions implements DecisionWriter {
   private static final List<String> SUMMARY =
       List.of(
-"detector", "errors", "error rate", "95% interval", "threshold", "relay thr.", "fusion thr.", "frames", "symbols");
+          "detector",
+          "errors",
+          "error rate",
+          "95% interval",
+          "threshold",
+          "relay thr.",
+          "fusion thr.",
+          "frames",
+          "symbols");
   private static final String DETECTOR = "detector";
   private static final int FRAME_WIDTH = 6;
   private static final int FEW_FRAMES = 10;

@@ -42,10 +42,11 @@ class DecoderTest {
   /** Runs the named detectors, or all. A slash in the counts starts a new line. */
   private String decode(String counts, OutputFormat format, String... names) throws IOException {
     List<Decoder.Receiver> receivers =
-        (scenario.isDirect() ? DirectDetectors.all() : Detectors.all()).stream()
-            .filter(detector -> names.length == 0 || List.of(names).contains(detector.name()))
-            .map(detector -> new Decoder.Receiver(detector, scenario.design()))
-            .toList();
+        (scenario.isDirect() ? DirectDetectors.all() : Detectors.all())
+            .stream()
+                .filter(detector -> names.length == 0 || List.of(names).contains(detector.name()))
+                .map(detector -> new Decoder.Receiver(detector, scenario.design()))
+                .toList();
     out.getBuffer().setLength(0);
     byte[] bytes = counts.replace('/', '\n').getBytes(UTF_8);
     new Decoder(scenario, receivers, names.length > 0)
@@ -95,7 +96,8 @@ class DecoderTest {
 
   @ParameterizedTest
   @MethodSource("directReferences")
-  void samplesAloneGiveTheDecisionsOfAnIndependentProgram(ReferenceCase reference) throws IOException {
+  void samplesAloneGiveTheDecisionsOfAnIndependentProgram(ReferenceCase reference)
+      throws IOException {
     scenario = Scenario.parse(reference.json().get("scenario").toString(), "s", List.of());
     StringBuilder counts = new StringBuilder();
     for (int k = 1; k <= scenario.channel().relays(); k++) {
@@ -105,7 +107,9 @@ class DecoderTest {
     }
     JsonNode frames = reference.json().get("frames");
     for (JsonNode frame : frames) {
-      frame.get("samples").forEach(row -> counts.append('/').append(row.toString().replaceAll("[\\[\\]]", "")));
+      frame
+          .get("samples")
+          .forEach(row -> counts.append('/').append(row.toString().replaceAll("[\\[\\]]", "")));
     }
     JsonNode results = results(counts.toString(), "ml", "sample-ml", "sequence");
     assertThat(results).hasSize(3);
@@ -130,17 +134,23 @@ class DecoderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"trial,bits,count", "Run No.,Sent bit,FC", "packet_id,label,counts"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"trial,bits,count", "Run No.,Sent bit,FC", "packet_id,label,counts"})
   void theUsualOtherNamesAreKnown(String header) throws IOException {
     String rows = "/1,1,12/2,1,3/2,0,11";
-    assertThat(results(header + rows, "sd-ml")).isEqualTo(results("frame,bit,fusion" + rows, "sd-ml"));
+    assertThat(results(header + rows, "sd-ml"))
+        .isEqualTo(results("frame,bit,fusion" + rows, "sd-ml"));
     assertThat(warnings).isEmpty();
   }
 
   @Test
   void namesTheColumnsLeftUnusedButNotThoseOfATrace() throws IOException {
     results("frame,trial,relay_1,released_1,fusion,Volts,decision/1,1,1,1,1,1,1", "sd-ml");
-    assertThat(warnings).singleElement().asString().startsWith("columns not used: 'trial', 'Volts';");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .startsWith("columns not used: 'trial', 'Volts';");
   }
 
   @Test
