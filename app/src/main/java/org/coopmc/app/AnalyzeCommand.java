@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
     description = "Compute error probabilities with genie history, without simulating.",
     footer = {
       "  coopmc analyze examples/three-relays.yaml",
+      "  coopmc analyze examples/direct.yaml --set counts=physical",
       "  coopmc analyze link.yaml --detector sd-ml --after-bits 101100101",
       "  coopmc analyze link.yaml --precision 0.001 --format json"
     })

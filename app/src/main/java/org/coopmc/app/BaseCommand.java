@@ -19,7 +19,9 @@ abstract class BaseCommand implements Callable<Integer> {
       paramLabel = "NAME",
       split = ",",
       completionCandidates = Names.OfDetectors.class,
-      description = "Any of ${COMPLETION-CANDIDATES}; by default all (sd-ml for optimize).")
+      description =
+          "With relays: md-ml, sd-ml, sa-ml, sa-threshold, majority, sd-constant, sa-constant. On a"
+              + " direct link: constant, vote, ml, sample-ml, sequence. By default all that fit.")
   private List<String> detectors = List.of();
 
   @Option(

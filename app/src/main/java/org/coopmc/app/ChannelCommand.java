@@ -3,9 +3,8 @@ package org.coopmc.app;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.util.Optional;
-import org.coopmc.study.data.ChannelOutput;
 import org.coopmc.study.data.HopChoice;
-import org.coopmc.study.scenario.Scenario;
+import org.coopmc.study.tasks.ChannelTask;
 import org.coopmc.study.tasks.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,9 +12,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "channel",
-    description = "Print the taps: each hop's mean count, by relay and lag.",
+    description = "Print the taps: each hop's mean count, by relay or receiver and by lag.",
     footer = {
       "  coopmc channel examples/three-relays.yaml",
+      "  coopmc channel examples/direct.yaml --plot link.svg",
       "  coopmc channel link.yaml --format csv --hop first > first-hop.csv"
     })
 final class ChannelCommand extends ScenarioCommand {
@@ -33,9 +33,6 @@ final class ChannelCommand extends ScenarioCommand {
 
   @Override
   void run(Request request, Injector injector) throws IOException {
-    Scenario scenario = scenario();
-    request.warnAbout(scenario);
-    ChannelOutput.write(
-        scenario, Optional.ofNullable(hop), request.format(), request.seed(), request.out());
+    ChannelTask.run(request, scenario(), Optional.ofNullable(hop));
   }
 }

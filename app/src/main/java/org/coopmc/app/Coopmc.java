@@ -7,6 +7,7 @@ import org.coopmc.optimization.design.Variable;
 import org.coopmc.study.data.HopChoice;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.Version;
+import org.coopmc.study.tasks.SamplingMethod;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,9 +25,10 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
     versionProvider = Coopmc.Release.class,
-    description = "Error rates, designs and figures for cooperative molecular communication.",
+    description = "Error rates, designs and figures for molecular links, direct or through relays.",
     footerHeading = "%nExamples:%n",
     footer = {
+      "  coopmc simulate examples/direct.yaml",
       "  coopmc run examples/three-relays.yaml --out results",
       "  coopmc simulate --help",
       "  source <(coopmc generate-completion)"
@@ -54,6 +56,7 @@ final class Coopmc {
             .registerConverter(Bits.class, Converters::bits)
             .registerConverter(OutputFormat.class, Converters.word(OutputFormat.class))
             .registerConverter(History.class, Converters.word(History.class))
+            .registerConverter(SamplingMethod.class, Converters.word(SamplingMethod.class))
             .registerConverter(HopChoice.class, Converters.word(HopChoice.class))
             .registerConverter(Variable.class, Converters.word(Variable.class))
             .registerConverter(

@@ -8,8 +8,10 @@ import com.google.inject.Provides;
 import com.google.inject.multibindings.Multibinder;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
+import org.coopmc.detectors.DirectDetectors;
 import org.coopmc.simulation.BatchExecutor;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Engines;
@@ -31,10 +33,14 @@ final class CoopmcModule extends AbstractModule {
     return Guice.createInjector(new CoopmcModule(threads));
   }
 
+  static Stream<Detector> builtInDetectors() {
+    return Stream.concat(Detectors.all().stream(), DirectDetectors.all().stream());
+  }
+
   @Override
   protected void configure() {
     Multibinder<Detector> detectors = Multibinder.newSetBinder(binder(), Detector.class);
-    Detectors.all().forEach(detector -> detectors.addBinding().toInstance(detector));
+    builtInDetectors().forEach(detector -> detectors.addBinding().toInstance(detector));
     Multibinder<Engine> engines = Multibinder.newSetBinder(binder(), Engine.class);
     Engines.all().forEach(engine -> engines.addBinding().toInstance(engine));
     ServiceLoader.load(Module.class).forEach(this::install);

@@ -3,6 +3,7 @@ package org.coopmc.app;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.coopmc.channel.InvalidInputException;
 import org.coopmc.study.tasks.DecodeTask;
 import org.coopmc.study.tasks.Request;
 import picocli.CommandLine.Command;
@@ -16,15 +17,13 @@ import picocli.CommandLine.Parameters;
       "  zcat counts.csv.gz | coopmc decode link.yaml - --format csv > decisions.csv"
     })
 final class DecodeCommand extends ScenarioCommand {
-  private static final Path STANDARD_INPUT = Path.of("-");
-
   @Parameters(
       index = "1",
       arity = "0..1",
       paramLabel = "COUNTS.csv",
       description =
-          "A row for each symbol, with a column fusion or fusion_1, fusion_2...; optionally frame"
-              + " and bit. With - or nothing, standard input.")
+          "A row for each symbol, with a column fusion or fusion_1, fusion_2...; on a direct link"
+              + " receiver_1..., or the samples receiver_1_1...; optionally frame and bit. With - or nothing, standard input.")
   private Path counts = STANDARD_INPUT;
 
   DecodeCommand(Streams streams) {
@@ -34,6 +33,10 @@ final class DecodeCommand extends ScenarioCommand {
   @Override
   void run(Request request, Injector injector) throws IOException {
     if (counts.equals(STANDARD_INPUT)) {
+      if (readsStandardInput()) {
+        throw new InvalidInputException(
+            "the scenario and the counts cannot both come from standard input; name a file for one");
+      }
       DecodeTask.run(request, scenario(), streams.in(), "standard input");
     } else {
       DecodeTask.run(request, scenario(), counts);

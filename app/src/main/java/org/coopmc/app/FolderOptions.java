@@ -17,7 +17,8 @@ final class FolderOptions {
       order = 0,
       required = true,
       paramLabel = "DIR",
-      description = "The folder for results. The same command resumes a run that stopped there.")
+      description =
+          "The folder for results. A run there is resumed, or extended by more errors, frames, sweep values or detectors.")
   private Path folder = Path.of("");
 
   @Option(
@@ -34,7 +35,7 @@ final class FolderOptions {
   StudyOptions options(Request request, BatchExecutor executor) {
     return new StudyOptions(
         folder,
-        simulation.effort(request.catalogue()),
+        simulation.settings(request.catalogue()),
         history == null ? List.of(History.values()) : List.of(history),
         precision.value(),
         executor);

@@ -13,8 +13,11 @@ import java.util.concurrent.TimeUnit;
 
 /** The process: its streams, Ctrl-C and the exit status. */
 public final class Main {
-  /** How long Ctrl-C waits for partial results to be written. */
+  /** How long Ctrl-C waits for a command to notice it. */
   private static final Duration GRACE = Duration.ofSeconds(10);
+
+  /** How much longer it waits for a study that has cleared the interrupt to draw what it has. */
+  private static final Duration GRACE_FOR_FIGURES = Duration.ofMinutes(2);
 
   private Main() {}
 
@@ -34,7 +37,7 @@ public final class Main {
             watched());
     int status;
     try {
-      status = Coopmc.execute(streams, args);
+      status = Coopmc.execute(streams, Arguments.repaired(args));
     } finally {
       finished.countDown();
     }
@@ -57,7 +60,10 @@ public final class Main {
         () -> {
           worker.interrupt();
           try {
-            finished.await(GRACE.toMillis(), TimeUnit.MILLISECONDS);
+            if (!finished.await(GRACE.toMillis(), TimeUnit.MILLISECONDS)
+                && !worker.isInterrupted()) {
+              finished.await(GRACE_FOR_FIGURES.toMillis(), TimeUnit.MILLISECONDS);
+            }
           } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
           }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.coopmc.detectors.Detector;
-import org.coopmc.detectors.Detectors;
 import org.coopmc.detectors.History;
 import org.coopmc.optimization.design.Variable;
 import org.coopmc.simulation.Engine;
@@ -13,6 +12,7 @@ import org.coopmc.study.data.HopChoice;
 import org.coopmc.study.paper.PaperFigure;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.ResultFields;
+import org.coopmc.study.tasks.SamplingMethod;
 
 /** The words that an option takes, for help and for shell completion. */
 abstract class Names implements Iterable<String> {
@@ -30,7 +30,7 @@ abstract class Names implements Iterable<String> {
   static final class OfDetectors extends Names {
     @Override
     Stream<String> words() {
-      return Detectors.all().stream().map(Detector::name);
+      return CoopmcModule.builtInDetectors().map(Detector::name);
     }
   }
 
@@ -38,6 +38,13 @@ abstract class Names implements Iterable<String> {
     @Override
     Stream<String> words() {
       return Engines.all().stream().map(Engine::name);
+    }
+  }
+
+  static final class OfSamplingMethods extends Names {
+    @Override
+    Stream<String> words() {
+      return of(SamplingMethod.values());
     }
   }
 

@@ -3,8 +3,8 @@ package org.coopmc.app;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.coopmc.optimization.design.DesignOptimizer;
 import org.coopmc.optimization.design.Variable;
 import org.coopmc.study.tasks.OptimizeTask;
@@ -16,9 +16,13 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "optimize",
-    description = "Find the best split of molecules, thresholds or relay positions.",
+    description = {
+      "Find the best split of molecules, thresholds or relay positions.",
+      "The default detector is sd-ml, or on a direct link constant."
+    },
     footer = {
       "  coopmc optimize examples/three-relays.yaml --after-bits 101100101",
+      "  coopmc optimize examples/direct.yaml --detector constant,vote",
       "  coopmc optimize link.yaml --vary allocation,thresholds --save best.yaml",
       "  coopmc optimize link.yaml --vary positions --set 'relays.bounds=[(1,-1,0) um, (2,1,0) um]'"
     })
@@ -29,8 +33,8 @@ final class OptimizeCommand extends ScenarioCommand {
       paramLabel = "WHAT",
       split = ",",
       completionCandidates = Names.OfVariables.class,
-      description = "Any of ${COMPLETION-CANDIDATES} (allocation).")
-  private List<Variable> variables = List.of(Variable.ALLOCATION);
+      description = "Any of ${COMPLETION-CANDIDATES} (allocation; on a direct link, thresholds).")
+  private List<Variable> variables = List.of();
 
   @Option(
       names = "--solver",
@@ -62,12 +66,12 @@ final class OptimizeCommand extends ScenarioCommand {
         new OptimizeTask(
             request,
             optimizer.withPrecision(precision.value()),
-            EnumSet.copyOf(variables),
+            Set.copyOf(variables),
             afterBits.value());
     if (save == null) {
       task.run(scenario());
     } else {
-      task.runAndSave(scenario(), save);
+      task.runAndSave(scenario(), scenarioFile(), save);
     }
   }
 

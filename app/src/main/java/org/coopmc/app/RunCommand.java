@@ -13,6 +13,7 @@ import picocli.CommandLine.Mixin;
     description = "Run a whole study: analysis and simulation over a sweep, figures and a report.",
     footer = {
       "  coopmc run examples/three-relays.yaml --out results",
+      "  coopmc run examples/direct.yaml --out quick --engine none",
       "  coopmc run link.yaml --out radius --set 'study.sweep=[fusion.radius: [150 nm, 200 nm]]'"
     })
 final class RunCommand extends ScenarioCommand {

@@ -3,10 +3,14 @@ package org.coopmc.app;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.coopmc.analysis.Bits;
+import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.History;
 import org.coopmc.simulation.BatchExecutor;
 import org.coopmc.study.tasks.Request;
 import org.coopmc.study.tasks.SimulateTask;
+import org.coopmc.study.tasks.SimulationSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +21,8 @@ import picocli.CommandLine.Option;
     description = "Measure error rates by simulation. Ctrl-C prints what has been counted.",
     footer = {
       "  coopmc simulate examples/three-relays.yaml",
+      "  coopmc simulate examples/direct.yaml --detector sample-ml,sequence",
+      "  coopmc simulate link.yaml --detector sd-ml --sampling importance",
       "  coopmc simulate link.yaml --engine poisson --min-errors 10000 --format json",
       "  coopmc simulate link.yaml --detector sd-ml --frames 100 --trace trace.csv"
     })
@@ -38,13 +44,27 @@ final class SimulateCommand extends ScenarioCommand {
       description = "Write every symbol of one detector's run as CSV.")
   private @Nullable Path trace;
 
+  @Option(
+      names = "--bits",
+      order = 7,
+      paramLabel = "BITS",
+      description = "Send these bits in every frame, one for each symbol (random ones).")
+  private @Nullable Bits bits;
+
   SimulateCommand(Streams streams) {
     super(streams);
   }
 
   @Override
   void run(Request request, Injector injector) throws IOException {
-    SimulateTask task = new SimulateTask(request, simulation.effort(request.catalogue()), history);
+    SimulationSettings settings =
+        simulation
+            .settings(request.catalogue())
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "--engine none is for 'run'; for analysis alone use 'analyze'"));
+    SimulateTask task = new SimulateTask(request, settings, history, Optional.ofNullable(bits));
     if (trace != null) {
       task.trace(scenario(), trace);
       return;

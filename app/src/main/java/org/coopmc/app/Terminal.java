@@ -2,6 +2,9 @@ package org.coopmc.app;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -9,16 +12,25 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.coopmc.study.tasks.Monitor;
 import org.jspecify.annotations.Nullable;
 
-/** Shows results, warnings and, if a person is watching, a progress bar that stays below them. */
+/**
+ * Shows results, warnings and, if a person is watching, a progress bar that stays below them. One
+ * bar serves every stage, because closing a bar would swallow a pending interrupt.
+ */
 final class Terminal implements Monitor, AutoCloseable {
   private static final int STEPS = 1000;
-  private static final int WIDTH = 78;
+  private static final int WIDTH = 66;
   private static final String ERASE_LINE = "\r\033[K";
+
+  /** A stage shorter than this shows no bar. */
+  private static final Duration PATIENCE = Duration.ofMillis(300);
 
   private final Streams streams;
   private final boolean quiet;
+  private final Set<String> warned = new HashSet<>();
   private @Nullable ProgressBar bar;
-  private boolean drawing;
+  private @Nullable String stage;
+  private long stageStart;
+  private boolean drawn;
 
   Terminal(Streams streams, boolean quiet) {
     this.streams = streams;
@@ -26,37 +38,40 @@ final class Terminal implements Monitor, AutoCloseable {
   }
 
   @Override
-  public void progress(double done) {
+  public synchronized DoubleConsumer stage(String name) {
     if (quiet || !streams.terminal()) {
-      return;
+      return done -> {};
     }
-    long step = (long) (done * STEPS);
+    erase();
+    stage = name;
+    stageStart = System.nanoTime();
     if (bar == null) {
-      setDrawing(true);
       bar =
           new ProgressBarBuilder()
-              .setTaskName("coopmc")
+              .setTaskName("")
               .setInitialMax(STEPS)
-              .startsFrom(step, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(200)
               .continuousUpdate()
               .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
               .build();
     }
-    bar.stepTo(step);
+    ProgressBar shown = bar.reset();
+    return done -> shown.stepTo((long) (Math.min(1, done) * STEPS));
   }
 
   @Override
   public synchronized void print(String results) throws IOException {
-    draw("");
+    erase();
     streams.out().write(results);
     streams.out().flush();
   }
 
   @Override
-  public void warn(String warning) {
-    say("warning: " + warning);
+  public synchronized void warn(String warning) {
+    if (warned.add(warning)) {
+      say("warning: " + warning);
+    }
   }
 
   @Override
@@ -67,34 +82,42 @@ final class Terminal implements Monitor, AutoCloseable {
   }
 
   @Override
-  public void endProgress() {
-    draw("");
-    setDrawing(false);
-    if (bar != null) {
-      bar.close();
-      bar = null;
-    }
+  public synchronized void endProgress() {
+    erase();
+    stage = null;
   }
 
   @Override
   public void close() {
     endProgress();
+    if (bar != null) {
+      boolean interrupted = Thread.interrupted();
+      bar.close();
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   private synchronized void say(String line) {
-    draw("");
+    erase();
     streams.err().println(line);
   }
 
-  private synchronized void setDrawing(boolean on) {
-    drawing = on;
+  private synchronized void draw(String line) {
+    if (stage != null && !line.isBlank() && System.nanoTime() - stageStart > PATIENCE.toNanos()) {
+      // The bar's own count of steps means nothing to the user.
+      streams.err().print(ERASE_LINE + stage + line.replaceFirst(" *\\d+/" + STEPS, ""));
+      streams.err().flush();
+      drawn = true;
+    }
   }
 
-  private synchronized void draw(String line) {
-    if (drawing) {
-      // The bar's own count of steps means nothing to the user.
-      streams.err().print(ERASE_LINE + line.replaceFirst(" *\\d+/" + STEPS, ""));
+  private void erase() {
+    if (drawn) {
+      streams.err().print(ERASE_LINE);
       streams.err().flush();
+      drawn = false;
     }
   }
 }

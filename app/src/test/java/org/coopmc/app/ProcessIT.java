@@ -6,6 +6,7 @@ import static org.coopmc.app.Run.FIXED;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,13 +67,54 @@ class ProcessIT {
         .isGreaterThan(20 * result.get("frames").asInt());
   }
 
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aSignalLeavesAStudyWithAPartialReport() throws Exception {
+    Process process = start("run {} --out study --detector sd-ml --frames 1e9" + FIXED, EXAMPLE);
+    await(process, () -> Files.exists(scratch.resolve("study/progress/point-1.json")));
+    process.toHandle().destroy();
+    assertThat(process.waitFor()).isNotZero();
+    assertThat(scratch.resolve("study/results.json")).content().contains("\"partial\": true");
+    assertThat(scratch.resolve("study/report.html")).content().containsIgnoringCase("partial");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aTraceOnStandardOutputIsAppendedToALog() throws Exception {
+    Path log = Files.writeString(scratch.resolve("log"), "earlier\n");
+    ProcessBuilder builder =
+        command("simulate {} --detector sd-ml --frames 1 --trace /dev/stdout" + FIXED, EXAMPLE);
+    assertThat(start(builder.redirectOutput(Redirect.appendTo(log.toFile()))).waitFor()).isZero();
+    assertThat(log).content().startsWith("earlier\nframe,").containsSubsequence("\n1,20,", "sd-ml");
+  }
+
+  /** The shell makes the bytes of the µ, which this JVM's own locale might garble on the way. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aMicrometreSurvivesALocaleThatIsNotInstalled() throws Exception {
+    ProcessBuilder builder = command("channel {} --format json --set", EXAMPLE);
+    String script = "exec \"$@\" \"$(printf 'fusion.radius=0.25 \\302\\265m')\"";
+    builder.command().addAll(0, List.of("sh", "-c", script, "sh"));
+    builder.environment().put("LC_ALL", "xx_YY.UTF-8");
+    assertThat(start(builder).waitFor()).isZero();
+    assertThat(scratch.resolve("out")).content().contains("0.25 um");
+  }
+
   private Process start(String line, Object... values) throws IOException {
+    return start(command(line, values));
+  }
+
+  private ProcessBuilder command(String line, Object... values) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = Path.of("target", "coopmc.jar").toAbsolutePath().toString();
     ProcessBuilder builder = new ProcessBuilder(java, "-Xmx256m", "-jar", jar);
     builder.command().addAll(Run.words(line, values));
     builder.directory(scratch.toFile()).redirectOutput(scratch.resolve("out").toFile());
-    Process process = builder.redirectError(scratch.resolve("err").toFile()).start();
+    return builder.redirectError(scratch.resolve("err").toFile());
+  }
+
+  private Process start(ProcessBuilder builder) throws IOException {
+    Process process = builder.start();
     started.add(process);
     return process;
   }

@@ -17,7 +17,16 @@ class ReadmeExamplesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"channel-model", "detectors", "analysis", "optimization", "simulation", "study"})
+      strings = {
+        "channel-model",
+        "detectors",
+        "analysis",
+        "optimization",
+        "simulation",
+        "study",
+        "scenario",
+        "charts"
+      })
   void theExampleRuns(String module, @TempDir Path scratch) throws Exception {
     Matcher example = EXAMPLE.matcher(Files.readString(Path.of("..", module, "README.md")));
     assertThat(example.find()).isTrue();

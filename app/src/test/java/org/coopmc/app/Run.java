@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -32,10 +33,38 @@ record Run(int status, String out, String err) {
 
   /** Runs a command line, split at spaces, in which each {} stands for the next value. */
   static Run of(String line, Object... values) {
-    StringWriter out = new StringWriter();
+    return piping("", line, values);
+  }
+
+  /** Runs a command line with some text on its standard input. */
+  static Run piping(String input, String line, Object... values) {
+    return execute(input, new StringWriter(), words(line, values));
+  }
+
+  /** Runs a command line, and interrupts it as Ctrl-C would when it first prints results. */
+  static Run interruptedOnceItPrints(String line, Object... values) {
+    StringWriter out =
+        new StringWriter() {
+          @Override
+          public void write(String text) {
+            if (getBuffer().isEmpty()) {
+              Thread.currentThread().interrupt();
+            }
+            super.write(text);
+          }
+        };
+    try {
+      return execute("", out, words(line, values));
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  private static Run execute(String input, StringWriter out, List<String> words) {
     StringWriter err = new StringWriter();
-    Streams streams = new Streams(InputStream.nullInputStream(), out, new PrintWriter(err), false);
-    int status = Coopmc.execute(streams, words(line, values).toArray(String[]::new));
+    InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    Streams streams = new Streams(in, out, new PrintWriter(err), false);
+    int status = Coopmc.execute(streams, words.toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
   }
 
@@ -66,6 +95,11 @@ record Run(int status, String out, String err) {
 
   JsonNode json() throws IOException {
     return new ObjectMapper().readTree(succeeds().out);
+  }
+
+  /** Returns one field of every result, as text. */
+  List<String> column(String field) throws IOException {
+    return json().get("results").valueStream().map(row -> row.get(field).asText()).toList();
   }
 
   /** Checks that the command was refused as bad input, in words and not with a stack trace. */

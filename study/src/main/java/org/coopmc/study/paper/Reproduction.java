@@ -1,14 +1,11 @@
 package org.coopmc.study.paper;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +17,6 @@ import org.coopmc.study.results.Version;
 import org.coopmc.study.run.StudyOptions;
 import org.coopmc.study.run.StudyRun;
 import org.coopmc.study.scenario.Scenario;
-import org.coopmc.study.scenario.Sweep;
 import org.coopmc.study.tasks.Request;
 
 /** Computes the paper's figures in one resumable folder, and judges its claims by them. */
@@ -46,22 +42,18 @@ public final class Reproduction {
       throws IOException {
     List<PaperFigure> wanted = figures.stream().map(PaperFigure::named).toList();
     Map<Experiment, Scenario> scenarios = new EnumMap<>(Experiment.class);
-    List<Scenario> simulated = new ArrayList<>();
+    Map<String, Scenario> sweeps = new LinkedHashMap<>();
     for (Experiment experiment : Experiment.values()) {
       if (wanted.isEmpty() || wanted.contains(experiment.figure())) {
         Scenario scenario = experiment.scenario(overrides);
         scenarios.put(experiment, scenario);
-        if (experiment.isSimulated()) {
-          simulated.add(scenario);
-        }
+        sweeps.put(experiment.shortName(), scenario);
       }
     }
     scenarios.forEach(
         (experiment, scenario) ->
             scenario.sweep().warnings().forEach(w -> request.monitor().warn(experiment.about(w))));
-    String fingerprint =
-        scenarios.values().stream().map(Scenario::fingerprint).collect(joining(" "));
-    try (StudyRun study = StudyRun.open(request, options, fingerprint, simulated)) {
+    try (StudyRun study = StudyRun.open(request, options, sweeps)) {
       new Reproduction(request, study).publish(scenarios);
     }
   }
@@ -92,7 +84,7 @@ public final class Reproduction {
   private List<Result> compute(Experiment experiment, Scenario scenario) throws IOException {
     study.show(experiment.about(scenario.title().orElse("")) + "\n");
     List<Result> rows =
-        experiment.isSimulated() ? study.run(experiment.shortName(), scenario) : search(scenario);
+        experiment.isSimulated() ? study.run(experiment.shortName()) : search(experiment);
     study.show("\n");
     return rows.stream()
         .map(row -> row.with("figure", TextNode.valueOf(experiment.figure().shortName())))
@@ -100,13 +92,13 @@ public final class Reproduction {
         .toList();
   }
 
-  /** The searches are exact and short, so a resumed run repeats them instead of storing them. */
-  private List<Result> search(Scenario scenario) throws IOException {
+  private List<Result> search(Experiment experiment) throws IOException {
     Detector detector = request.catalogue().detectors(List.of("sd-ml")).get(0);
-    List<Result> rows = new ArrayList<>();
-    for (Sweep.Point point : scenario.sweep().points()) {
-      rows.addAll(new AllocationSearch(point, detector).rows(request.seed(), request.threads()));
-    }
+    List<Result> rows =
+        study.search(
+            experiment.shortName(),
+            (point, progress) ->
+                new AllocationSearch(point, detector).rows(request.seed(), request.threads()));
     study.show(
         ResultTable.of(
             rows.stream()

@@ -33,6 +33,10 @@ public final class DesignTable {
     for (int k = 0; k < after.settings().allocation().size(); k++) {
       relayRows(k);
     }
+    List<Long> thresholds = after.settings().receiverThresholds();
+    for (int k = 0; thresholds != null && k < thresholds.size(); k++) {
+      receiverRow(thresholds.size() == 1 ? "threshold" : "receiver " + (k + 1) + " threshold", k);
+    }
     return table.drain()
         + after.notes().stream().map(note -> "note: " + note + "\n").collect(Collectors.joining());
   }
@@ -47,6 +51,10 @@ public final class DesignTable {
     row(
         relay + " position",
         result -> Objects.requireNonNull(result.details().get("positions")).path(k).asText());
+  }
+
+  private void receiverRow(String label, int k) {
+    row(label, result -> entry(result.settings().receiverThresholds(), k, Object::toString));
   }
 
   private void row(String label, Function<Result, String> cell) {

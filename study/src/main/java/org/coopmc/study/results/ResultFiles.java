@@ -2,80 +2,135 @@ package org.coopmc.study.results;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.coopmc.study.scenario.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /** Writes results as JSON and as tidy CSV. */
 public final class ResultFiles {
+  private static final String PARTIAL = "partial";
+
+  /** These go after the version in CSV, so that the columns of release 0.1.0 keep their places. */
+  private static final List<String> LAST_COLUMNS =
+      List.of(ResultFields.RECEIVER_THRESHOLDS, Result.COUNTS, Result.SAMPLING);
+
   private ResultFiles() {}
 
   /** Writes the results of one command. */
   public static void writeJson(Writer out, long seed, JsonNode scenario, List<Result> results)
       throws IOException {
-    writeJson(out, seed, scenario, Map.of(), results, false);
+    end(JsonOutput.begin(out, seed, scenario), results, ResultFields::toJson);
   }
 
-  /** Writes the results of a study: each has a {@code point}, and the document more fields. */
+  /**
+   * Writes the results of a study, each with its point.
+   *
+   * @param more further fields of the document
+   * @param partial whether the study was cut short
+   */
   public static void writeStudyJson(
-      Writer out, long seed, JsonNode scenario, Map<String, JsonNode> more, List<Result> results)
-      throws IOException {
-    writeJson(out, seed, scenario, more, results, true);
-  }
-
-  private static void writeJson(
       Writer out,
       long seed,
       JsonNode scenario,
       Map<String, JsonNode> more,
       List<Result> results,
-      boolean points)
+      boolean partial)
       throws IOException {
     JsonGenerator json = JsonOutput.begin(out, seed, scenario);
+    json.writeBooleanField(PARTIAL, partial);
     for (Map.Entry<String, JsonNode> field : more.entrySet()) {
       json.writeFieldName(field.getKey());
       JsonOutput.write(json, field.getValue());
     }
+    end(
+        json,
+        results,
+        result -> {
+          ObjectNode fields = ResultFields.toJson(result);
+          fields.putObject("point").setAll(result.point());
+          inSi(result).forEach(fields.putObject("point_si")::put);
+          return fields;
+        });
+  }
+
+  /** Writes a header and a row for each result. A list is one cell, its entries apart by spaces. */
+  public static void writeCsv(Writer out, long seed, List<Result> results) throws IOException {
+    writeRows(out, seed, results, result -> Map.of());
+  }
+
+  /** Writes a study's rows, which start with the swept keys and end with their values in SI. */
+  public static void writeStudyCsv(Writer out, long seed, List<Result> results, boolean partial)
+      throws IOException {
+    writeRows(
+        out,
+        seed,
+        results,
+        result -> {
+          Map<String, JsonNode> more = new LinkedHashMap<>();
+          more.put(PARTIAL, BooleanNode.valueOf(partial));
+          inSi(result).forEach((key, value) -> more.put(key + "_si", DoubleNode.valueOf(value)));
+          return more;
+        });
+  }
+
+  private static void end(
+      JsonGenerator json, List<Result> results, Function<Result, ObjectNode> fields)
+      throws IOException {
     json.writeArrayFieldStart("results");
     for (Result result : results) {
-      ObjectNode fields = ResultFields.toJson(result);
-      if (points) {
-        fields.putObject("point").setAll(result.point());
-      }
-      JsonOutput.write(json, fields);
+      JsonOutput.write(json, fields.apply(result));
     }
     json.writeEndArray();
     JsonOutput.end(json);
   }
 
-  /**
-   * Writes a header and a row for each result: the swept keys, then the fields of the JSON, then
-   * the seed and the version. A list is one cell, its entries apart by spaces.
-   */
-  public static void writeCsv(Writer out, long seed, List<Result> results) throws IOException {
+  private static void writeRows(
+      Writer out, long seed, List<Result> results, Function<Result, Map<String, JsonNode>> more)
+      throws IOException {
     Set<String> keys = new LinkedHashSet<>();
     Set<String> fields = new LinkedHashSet<>();
+    Set<String> last = new LinkedHashSet<>(LAST_COLUMNS);
     for (Result result : results) {
       keys.addAll(result.point().keySet());
       ResultFields.toJson(result).fieldNames().forEachRemaining(fields::add);
+      last.addAll(more.apply(result).keySet());
     }
-    List<String> header = new ArrayList<>(keys);
-    header.addAll(fields);
-    header.addAll(List.of("seed", "version"));
+    fields.removeAll(last);
+    // The scenario's key `counts` can be swept, and is also a field of the results.
+    List<String> header =
+        Stream.of(keys, fields, List.of("seed", "version"), last)
+            .flatMap(Collection::stream)
+            .distinct()
+            .toList();
     out.write(Csv.row(header));
     for (Result result : results) {
       ObjectNode json = ResultFields.toJson(result);
       json.setAll(result.point());
-      json.put("seed", seed).put("version", Version.RELEASE);
+      json.put("seed", seed).put("version", Version.RELEASE).setAll(more.apply(result));
       out.write(Csv.row(header.stream().map(name -> cell(json.get(name))).toList()));
     }
     out.flush();
+  }
+
+  /** Returns each swept number or quantity as a plain SI number. */
+  private static Map<String, Double> inSi(Result result) {
+    Map<String, Double> si = new LinkedHashMap<>();
+    result
+        .point()
+        .forEach((key, value) -> Sweep.Magnitude.of(value).ifPresent(m -> si.put(key, m.si())));
+    return si;
   }
 
   private static String cell(@Nullable JsonNode value) {

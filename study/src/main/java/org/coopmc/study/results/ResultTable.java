@@ -44,10 +44,7 @@ public final class ResultTable {
   public String rows(List<Result> results) {
     for (Result result : results) {
       List<String> cells = new ArrayList<>();
-      cells.add(
-          result.point().entrySet().stream()
-              .map(entry -> entry.getKey() + "=" + JsonOutput.text(entry.getValue()))
-              .collect(Collectors.joining(" ")));
+      cells.add(point(result.point()));
       cells.addAll(List.of(result.detector(), ResultFields.word(result.history()), method(result)));
       cells.addAll(List.of(error(result), interval(result)));
       cells.addAll(List.of(detail(result, "miss"), detail(result, "false_alarm")));
@@ -74,6 +71,13 @@ public final class ResultTable {
     return footnotes.entrySet().stream()
         .map(note -> "[" + note.getValue() + "] " + note.getKey() + "\n")
         .collect(Collectors.joining("", footnotes.isEmpty() ? "" : "\n", ""));
+  }
+
+  /** Returns swept keys and their values, on one line. */
+  public static String point(Map<String, JsonNode> values) {
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + JsonOutput.text(entry.getValue()))
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns the error probability, or its bound if no errors were seen. */

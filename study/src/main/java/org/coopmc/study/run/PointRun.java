@@ -1,144 +1,211 @@
 package org.coopmc.study.run;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
+import org.coopmc.analysis.Analysis;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.CountModel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Detector;
-import org.coopmc.numerics.Interrupts;
-import org.coopmc.simulation.ErrorTally;
-import org.coopmc.simulation.Experiment;
-import org.coopmc.simulation.Outcome;
-import org.coopmc.simulation.Simulation;
-import org.coopmc.simulation.Trial;
+import org.coopmc.detectors.History;
 import org.coopmc.study.results.Result;
+import org.coopmc.study.run.DetectorState.Analysed;
 import org.coopmc.study.scenario.Scenario;
+import org.coopmc.study.scenario.Sweep;
 import org.coopmc.study.tasks.Analyst;
+import org.coopmc.study.tasks.LinkNotes;
+import org.coopmc.study.tasks.Monitor;
 import org.coopmc.study.tasks.Plan;
 import org.coopmc.study.tasks.Planner;
 import org.coopmc.study.tasks.Request;
+import org.coopmc.study.tasks.SimulationSettings;
+import org.coopmc.study.tasks.TrialState;
 
 /** One point of a study: thresholds, analysis and simulation, going on from whatever was saved. */
 final class PointRun {
-  private static final Duration BETWEEN_SAVES = Duration.ofSeconds(1);
+  /** The progress bar gives the taps one part of a point's share, and the rest three each. */
+  private static final int PARTS = 7;
 
   private final Request request;
   private final StudyOptions options;
-  private final StudyFolder folder;
-  private final String name;
+  private final PointFile file;
+  private final Sweep.Point point;
   private final Scenario scenario;
-  private long lastSave = System.nanoTime();
+  private final DoubleConsumer progress;
+  private final Channel channel;
+  private final List<Detector> detectors;
+  private final List<String> linkNotes;
+  private final Optional<String> notPoisson;
 
-  /** Creates the run of a point whose progress is stored under the given name. */
+  /** Computes the point's taps. */
   PointRun(
-      Request request, StudyOptions options, StudyFolder folder, String name, Scenario scenario) {
+      Request request,
+      StudyOptions options,
+      PointFile file,
+      Sweep.Point point,
+      DoubleConsumer progress) {
     this.request = request;
     this.options = options;
-    this.folder = folder;
-    this.name = name;
-    this.scenario = scenario;
+    this.file = file;
+    this.point = point;
+    this.progress = progress;
+    scenario = point.scenario();
+    channel = scenario.channel(Monitor.step(progress, 0, PARTS));
+    detectors = detectors(request, scenario);
+    linkNotes = LinkNotes.of(scenario);
+    notPoisson = LinkNotes.notPoisson(channel);
+  }
+
+  /** Refuses a point that the engine or a detector does not fit, or that would have no results. */
+  static void check(Request request, StudyOptions options, Scenario scenario) {
+    Channel channel = scenario.channel(request.monitor().stage("taps"));
+    List<Detector> detectors = detectors(request, scenario);
+    options.simulation().ifPresent(settings -> settings.check(channel));
+    if (options.simulation().isEmpty() || detectors.stream().anyMatch(Analysis::supports)) {
+      Analyst.supported(detectors, request.monitor());
+    }
+  }
+
+  /** Passes on what is known to be doubtful here. */
+  void warn(SweepWarnings warnings) {
+    warnings.once("link", linkNotes, point);
+    warnings.once("counts", notPoisson.stream().toList(), point);
+    for (Detector detector : detectors) {
+      file.find(detector)
+          .ifPresent(
+              state ->
+                  warnings.once(
+                      detector.name(),
+                      refusals(state).stream().map(why -> detector.name() + " is " + why).toList(),
+                      point));
+    }
   }
 
   /**
-   * Returns, for each detector, its analysis and then its simulations.
+   * Computes whatever the file lacks.
    *
-   * @param index the point's place in its sweep, which fixes its random numbers
-   * @throws CancellationException if interrupted, once progress is saved
+   * @param stream fixes the random numbers of the simulation
+   * @throws java.util.concurrent.CancellationException if interrupted, once progress is saved
    */
-  List<Result> run(long index, List<Detector> detectors, DoubleConsumer progress)
-      throws IOException {
-    Optional<PointState> saved = load(detectors);
-    if (saved.isEmpty()) {
-      progress.accept(0);
-    }
-    PointState start = saved.isPresent() ? saved.get() : begin(detectors);
-    List<Trial> trials =
-        start.entries().stream()
-            .flatMap(entry -> options.histories().stream().map(entry.plan()::trial))
-            .toList();
-    Channel channel = scenario.channel();
-    Experiment experiment =
-        Experiment.of(channel, options.effort().engine(), trials, request.seed()).atPoint(index);
-    List<Outcome> outcomes =
-        new Simulation(options.executor())
-            .resume(
-                experiment,
-                options.effort().stopRule(channel),
-                start.tallies(),
-                (tallies, done) -> {
-                  progress.accept(done);
-                  saveIfDue(new PointState(start.entries(), tallies));
-                });
-    PointState end =
-        new PointState(start.entries(), outcomes.stream().map(Outcome::tally).toList());
-    if (saved.isEmpty() || !end.tallies().equals(start.tallies())) {
-      folder.save(name, end.toJson());
-    }
-    Interrupts.check();
-    return results(end, outcomes.iterator());
-  }
-
-  private Optional<PointState> load(List<Detector> detectors) throws IOException {
-    Optional<JsonNode> json = folder.load(name);
+  void advance(long stream) throws IOException {
     try {
-      return json.map(saved -> PointState.fromJson(saved, detectors, scenario.design()));
-    } catch (IllegalArgumentException e) {
-      throw folder.damaged(name, e);
-    }
-  }
-
-  private PointState begin(List<Detector> detectors) {
-    Planner planner = new Planner(request.threads());
-    Analyst analyst = new Analyst(options.precision(), request.seed(), request.threads());
-    List<PointState.Entry> entries = new ArrayList<>();
-    for (Detector detector : detectors) {
-      Plan plan = planner.plan(scenario, detector);
-      try {
-        Result analysis = analyst.frameError(scenario.channel(), plan);
-        entries.add(new PointState.Entry(plan, analysis.estimate(), analysis.notes()));
-      } catch (InvalidInputException e) {
-        Plan noted = plan.noting(List.of("not analysed: " + e.getMessage()));
-        entries.add(new PointState.Entry(noted, null, List.of()));
+      DoubleConsumer analysing = done -> progress.accept((1 + 3 * done) / PARTS);
+      for (int i = 0; i < detectors.size(); i++) {
+        analyse(detectors.get(i), Monitor.step(analysing, i, detectors.size()));
+        file.saveIfDue();
       }
-    }
-    int trials = detectors.size() * options.histories().size();
-    PointState state = new PointState(entries, Collections.nCopies(trials, ErrorTally.EMPTY));
-    saveIfDue(state);
-    return state;
-  }
-
-  private void saveIfDue(PointState state) {
-    if (System.nanoTime() - lastSave >= BETWEEN_SAVES.toNanos()) {
-      try {
-        folder.save(name, state.toJson());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      if (options.simulation().isPresent()) {
+        new PointSimulation(request, options, file, channel, stream)
+            .run(detectors, done -> progress.accept((4 + 3 * done) / PARTS));
       }
-      lastSave = System.nanoTime();
+    } finally {
+      file.save();
     }
   }
 
-  private List<Result> results(PointState state, Iterator<Outcome> outcomes) {
-    Channel channel = scenario.channel();
+  /** Returns, for each detector, its analysis and then its simulations: those that are begun. */
+  List<Result> results() {
     List<Result> results = new ArrayList<>();
-    for (PointState.Entry entry : state.entries()) {
-      Result.Estimate analysis = entry.analysis();
-      if (analysis != null) {
-        results.add(entry.plan().analysed(channel, analysis, entry.remarks()));
-      }
-      for (int i = 0; i < options.histories().size(); i++) {
-        results.add(entry.plan().simulated(channel, options.effort().engine(), outcomes.next()));
+    for (Detector detector : detectors) {
+      analysis(detector, channel).ifPresent(results::add);
+      options.simulation().ifPresent(settings -> results.addAll(simulations(detector, settings)));
+    }
+    return results;
+  }
+
+  /**
+   * Returns the analyses of physical counts, if the scenario takes for Poisson some that are not.
+   */
+  List<Result> physicalResults() {
+    return physical().stream()
+        .flatMap(link -> detectors.stream().flatMap(d -> analysis(d, link).stream()))
+        .toList();
+  }
+
+  private static List<Detector> detectors(Request request, Scenario scenario) {
+    List<Detector> wanted =
+        request.named().isEmpty() ? request.catalogue().detectors(scenario) : request.named();
+    return request.catalogue().fitting(wanted, scenario.channel());
+  }
+
+  private Optional<Channel> physical() {
+    return notPoisson.isPresent() && channel.hasGeometry()
+        ? Optional.of(channel.withCounts(CountModel.PHYSICAL))
+        : Optional.empty();
+  }
+
+  private void analyse(Detector detector, DoubleConsumer step) {
+    if (file.find(detector).isEmpty()) {
+      Plan plan =
+          new Planner(request.threads())
+              .plan(scenario, detector, Optional.empty(), Monitor.step(step, 0, 3));
+      file.add(detector, new DetectorState(plan.design(), plan.notes()));
+    }
+    if (Analysis.supports(detector)) {
+      analyse(detector, channel, Monitor.step(step, 1, 3));
+      physical().ifPresent(link -> analyse(detector, link, Monitor.step(step, 2, 3)));
+    }
+  }
+
+  private void analyse(Detector detector, Channel link, DoubleConsumer step) {
+    DetectorState state = file.get(detector);
+    if (state.analyses.containsKey(link.counts())) {
+      return;
+    }
+    try {
+      Result result =
+          new Analyst(options.precision(), request.seed(), request.threads())
+              .frameError(link, state.plan(detector), step);
+      state.analyses.put(
+          link.counts(), new Analysed(Optional.of(result.estimate()), result.notes()));
+    } catch (InvalidInputException e) {
+      String how = link.counts() == channel.counts() ? "" : " with physical counts";
+      state.analyses.put(
+          link.counts(),
+          new Analysed(Optional.empty(), List.of("not analysed" + how + ": " + e.getMessage())));
+    }
+  }
+
+  private Optional<Result> analysis(Detector detector, Channel link) {
+    Optional<Analysed> analysed =
+        file.find(detector).map(state -> state.analyses.get(link.counts()));
+    return analysed
+        .flatMap(Analysed::estimate)
+        .map(estimate -> plan(detector).analysed(link, estimate, analysed.orElseThrow().notes()))
+        .map(result -> result.at(point.values()));
+  }
+
+  private List<Result> simulations(Detector detector, SimulationSettings settings) {
+    List<TrialState> trials = file.find(detector).map(state -> state.trials).orElse(List.of());
+    List<History> histories = options.histories(detector);
+    List<Result> results = new ArrayList<>();
+    for (int i = 0; i < trials.size(); i++) {
+      if (trials.get(i).tally().frames() > 0) {
+        List<String> unanalysed =
+            Analysis.supports(detector)
+                ? refusals(file.get(detector))
+                : List.of("not analysed: this detector can only be simulated");
+        results.add(
+            plan(detector)
+                .noting(unanalysed)
+                .simulated(channel, settings.engine(), histories.get(i), trials.get(i))
+                .at(point.values()));
       }
     }
     return results;
+  }
+
+  private Plan plan(Detector detector) {
+    return file.get(detector).plan(detector).noting(linkNotes);
+  }
+
+  private static List<String> refusals(DetectorState state) {
+    return state.analyses.values().stream()
+        .filter(analysed -> analysed.estimate().isEmpty())
+        .flatMap(analysed -> analysed.notes().stream())
+        .toList();
   }
 }

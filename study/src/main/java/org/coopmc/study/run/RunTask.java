@@ -1,6 +1,7 @@
 package org.coopmc.study.run;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.coopmc.study.report.Report;
@@ -11,15 +12,19 @@ import org.coopmc.study.tasks.Request;
 
 /** Runs a user's study, and leaves a folder to publish from. */
 public final class RunTask {
+  /** The name under which the progress of a user's sweep is saved. */
+  static final String SWEEP = "point";
+
   private RunTask() {}
 
   /** Runs the scenario's sweep, or goes on with it. */
   public static void run(Request request, StudyOptions options, Scenario scenario)
       throws IOException {
-    scenario.sweep().warnings().forEach(request.monitor()::warn);
-    try (StudyRun study =
-        StudyRun.open(request, options, scenario.fingerprint(), List.of(scenario))) {
-      List<Result> results = study.run("point", scenario);
+    List<String> warnings = new ArrayList<>(scenario.sweep().warnings());
+    warnings.forEach(request.monitor()::warn);
+    try (StudyRun study = StudyRun.open(request, options, Map.of(SWEEP, scenario))) {
+      List<Result> results = study.run(SWEEP);
+      warnings.addAll(study.warnings());
       study.publish(
           scenario.tree(),
           Map.of(),

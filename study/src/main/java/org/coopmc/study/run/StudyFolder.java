@@ -2,6 +2,7 @@ package org.coopmc.study.run;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -14,104 +15,142 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.study.results.AtomicFile;
+import org.coopmc.study.results.OutputFolder;
+import org.coopmc.study.results.OutputGuard;
 
 /**
- * A study's folder, held by this process alone and known to belong to this study.
+ * A study's folder, held by this process alone.
  *
- * <p>Beside the results it holds {@code progress/}: {@code run.json}, which says whose folder it
- * is; a file for each point begun; and {@code lock}, which the operating system releases if the
- * process dies. Every file is replaced atomically, so the folder is valid at every instant.
+ * <p>Beside the results it holds {@code progress/}: the {@link Manifest}; a file for each point
+ * begun; the list of the figures drawn; and {@code lock}, which the operating system releases if
+ * the process dies. Every file is replaced atomically, so the folder is valid at every instant.
  */
 final class StudyFolder implements AutoCloseable {
+  /** The name under which the manifest is saved. */
+  static final String MANIFEST = "run";
+
+  static final String RESULTS_JSON = "results.json";
+  static final String RESULTS_CSV = "results.csv";
+  static final String REPORT = "report.html";
+
   /** The version of the files under {@code progress/}. */
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
+  private static final String PROGRESS = "progress";
+  private static final String FIGURES = "figures";
+  private static final Pattern FIGURE = Pattern.compile(FIGURES + "/[^/\\\\]+\\.(svg|png|pdf)");
   private static final ObjectMapper JSON =
-      JsonMapper.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
-  private static final List<String> OUTPUTS =
-      List.of("results.json", "results.csv", "report.html", "figures");
+      JsonMapper.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .enable(DeserializationFeature.USE_LONG_FOR_INTS)
+          .build();
 
-  private final Path root;
-  private final Path progress;
+  private final OutputFolder output;
   private final FileChannel lock;
 
-  private StudyFolder(Path root, Path progress, FileChannel lock) {
-    this.root = root;
-    this.progress = progress;
+  private StudyFolder(OutputFolder output, FileChannel lock) {
+    this.output = output;
     this.lock = lock;
   }
 
   /**
    * Takes a folder, making it if need be.
    *
-   * @param identity all that decides the results, by the name that a user knows it by
-   * @throws InvalidInputException if it is in use, or holds anything that would be overwritten
+   * @throws InvalidInputException if it is in use, or holds a file that is not a study's own and
+   *     would be overwritten
    */
-  static StudyFolder open(Path root, Map<String, String> identity) throws IOException {
-    Path progress = root.resolve("progress");
-    for (Path above = progress.toAbsolutePath(); above != null; above = above.getParent()) {
-      if (Files.exists(above) && !Files.isDirectory(above)) {
-        throw new InvalidInputException("--out " + root + ": " + above + " is not a folder");
-      }
+  static StudyFolder open(Path root, OutputGuard guard) throws IOException {
+    OutputFolder output =
+        OutputFolder.at(root, List.of(RESULTS_JSON, RESULTS_CSV, REPORT, FIGURES, PROGRESS), guard);
+    if (!Files.exists(saved(root, MANIFEST))) {
+      refuseToOverwrite(output);
     }
-    if (!Files.exists(progress.resolve("run.json"))) {
-      refuseToOverwrite(root);
-    }
-    Files.createDirectories(progress);
     FileChannel lock =
         FileChannel.open(
-            progress.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    StudyFolder folder = new StudyFolder(root, progress, lock);
+            output.file(PROGRESS + "/lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     try {
-      folder.takeLock();
-      folder.claim(identity);
-      return folder;
+      take(lock, root);
+      return new StudyFolder(output, lock);
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
   }
 
-  /** Returns what was last saved under a name. */
-  Optional<JsonNode> load(String name) throws IOException {
-    Path file = progress.resolve(name + ".json");
-    if (!Files.exists(file)) {
-      return Optional.empty();
-    }
-    JsonNode saved;
-    try {
-      saved = JSON.readTree(file.toFile());
-    } catch (JacksonException e) {
-      throw damaged(name, e);
-    }
-    if (saved.path("format").asInt() > FORMAT) {
-      throw new InvalidInputException(file + " was written by a newer version of coopmc");
-    }
-    return Optional.of(saved);
+  /** Tells whether anything is saved under a name. */
+  boolean has(String name) {
+    return Files.exists(saved(output.root(), name));
   }
 
-  /** Returns the error for saved progress that cannot be read. */
-  InvalidInputException damaged(String name, Exception cause) {
-    return new InvalidInputException(
-        progress.resolve(name + ".json") + " is damaged; delete it to compute that part again",
-        cause);
+  /**
+   * Returns what was last saved under a name.
+   *
+   * @param reader throws {@link IllegalArgumentException} if a field is missing or does not fit
+   */
+  <T> Optional<T> load(String name, Function<JsonNode, T> reader) throws IOException {
+    if (!has(name)) {
+      return Optional.empty();
+    }
+    Path file = saved(output.root(), name);
+    try {
+      JsonNode json = JSON.readTree(file.toFile());
+      if (json.path("format").asInt() <= FORMAT) {
+        return Optional.of(reader.apply(json));
+      }
+    } catch (JacksonException | IllegalArgumentException e) {
+      String remedy =
+          name.equals(MANIFEST) ? "choose another folder" : "delete it to compute that part again";
+      throw new InvalidInputException(file + " is damaged; " + remedy, e);
+    }
+    throw new InvalidInputException(file + " was written by a newer version of coopmc");
   }
 
   void save(String name, ObjectNode state) throws IOException {
     ObjectNode file = JSON.createObjectNode().put("format", FORMAT).setAll(state);
     AtomicFile.write(
-        progress.resolve(name + ".json"), out -> out.write(JSON.writeValueAsString(file) + "\n"));
+        saved(output.root(), name), out -> out.write(JSON.writeValueAsString(file) + "\n"));
+  }
+
+  /** Returns the results last published, or a missing node if there are none to read. */
+  JsonNode publishedResults() {
+    try {
+      return JSON.readTree(output.root().resolve(RESULTS_JSON).toFile());
+    } catch (IOException unreadable) {
+      return JSON.missingNode();
+    }
   }
 
   /** Returns the place of an output file, making its folder. */
-  Path output(String relativePath) throws IOException {
-    Path file = root.resolve(relativePath);
-    Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    return file;
+  Path file(String relativePath) throws IOException {
+    return output.file(relativePath);
+  }
+
+  /** Writes the report and its figures, and removes the figures of an earlier report. */
+  void writeReport(Map<String, byte[]> files) throws IOException {
+    List<String> earlier =
+        load(FIGURES, json -> json.required("files").valueStream().map(JsonNode::asText).toList())
+            .orElse(List.of());
+    output.write(files);
+    for (String name : earlier) {
+      if (FIGURE.matcher(name).matches() && !files.containsKey(name)) {
+        Files.deleteIfExists(output.root().resolve(name));
+      }
+    }
+    ObjectNode list = JSON.createObjectNode();
+    files.keySet().stream().sorted().forEach(list.putArray("files")::add);
+    save(FIGURES, list);
+  }
+
+  /** Returns the error for a folder whose run cannot go on as asked. */
+  InvalidInputException holds(String run) {
+    return new InvalidInputException(
+        "--out %s holds %s; choose another folder".formatted(output.root(), run));
   }
 
   @Override
@@ -119,17 +158,31 @@ final class StudyFolder implements AutoCloseable {
     lock.close();
   }
 
-  private static void refuseToOverwrite(Path root) {
-    for (String output : OUTPUTS) {
-      if (Files.exists(root.resolve(output))) {
-        throw new InvalidInputException(
-            "--out %s already holds %s, which is not from a run that can be resumed; choose another folder"
-                .formatted(root, output));
-      }
+  private static Path saved(Path root, String name) {
+    return root.resolve(PROGRESS).resolve(name + ".json");
+  }
+
+  private static void refuseToOverwrite(OutputFolder output) throws IOException {
+    Optional<String> taken = output.firstTaken();
+    if (taken.isPresent() && !(taken.get().equals(PROGRESS) && isUnused(output))) {
+      throw new InvalidInputException(
+          "--out %s already holds %s, which is not from a run that can be resumed; choose another folder"
+              .formatted(output.root(), taken.get()));
     }
   }
 
-  private void takeLock() throws IOException {
+  /** A run that was killed at its very start has left a folder for progress, without any. */
+  private static boolean isUnused(OutputFolder output) throws IOException {
+    Path progress = output.root().resolve(PROGRESS);
+    if (!Files.isDirectory(progress)) {
+      return false;
+    }
+    try (Stream<Path> files = Files.list(progress)) {
+      return files.noneMatch(file -> file.toString().endsWith(".json"));
+    }
+  }
+
+  private static void take(FileChannel lock, Path root) throws IOException {
     String inUse = "--out " + root + " is in use by another process";
     try {
       if (lock.tryLock() == null) {
@@ -137,28 +190,6 @@ final class StudyFolder implements AutoCloseable {
       }
     } catch (OverlappingFileLockException e) {
       throw new InvalidInputException(inUse, e);
-    }
-  }
-
-  private void claim(Map<String, String> identity) throws IOException {
-    Optional<JsonNode> saved = load("run");
-    if (saved.isEmpty()) {
-      ObjectNode fields = JSON.createObjectNode();
-      identity.forEach(fields::put);
-      save("run", fields);
-      return;
-    }
-    for (Map.Entry<String, String> part : identity.entrySet()) {
-      String before = saved.get().path(part.getKey()).asText();
-      if (!before.equals(part.getValue())) {
-        String difference =
-            part.getKey().startsWith("--")
-                ? "with %s %s, not %s".formatted(part.getKey(), before, part.getValue())
-                : "of another " + part.getKey();
-        throw new InvalidInputException(
-            "--out %s holds a run %s; choose another folder, or delete this one"
-                .formatted(root, difference));
-      }
     }
   }
 }

@@ -1,24 +1,59 @@
 package org.coopmc.study.run;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.History;
+import org.coopmc.detectors.SampleDetector;
 import org.coopmc.simulation.BatchExecutor;
-import org.coopmc.study.tasks.Effort;
+import org.coopmc.study.results.Numbers;
+import org.coopmc.study.results.ResultFields;
+import org.coopmc.study.tasks.SimulationSettings;
 
 /**
  * How to run a study.
  *
  * @param folder where progress and results go
- * @param effort how to simulate each point
+ * @param simulation how to simulate each point; empty for analysis alone
  * @param histories the histories to simulate, on the same counts
  * @param precision the relative standard error wanted of analysis
  * @param executor where batches run; it stays the caller's to close
  */
 public record StudyOptions(
-    Path folder, Effort effort, List<History> histories, double precision, BatchExecutor executor) {
+    Path folder,
+    Optional<SimulationSettings> simulation,
+    List<History> histories,
+    double precision,
+    BatchExecutor executor) {
   /** Copies the list. */
   public StudyOptions {
     histories = List.copyOf(histories);
+  }
+
+  /** Returns the histories to simulate for a detector: one, if it decides the frame as a whole. */
+  List<History> histories(Detector detector) {
+    return detector instanceof SampleDetector frames && !frames.usesHistory()
+        ? histories.subList(0, 1)
+        : histories;
+  }
+
+  /** Returns the options that stored progress depends on, by the names that users know. */
+  Map<String, String> identity(long seed) {
+    Map<String, String> identity = new LinkedHashMap<>();
+    identity.put("--seed", Long.toString(seed));
+    identity.put("--precision", Numbers.exact(precision));
+    simulation.ifPresent(
+        settings -> {
+          identity.put("--engine", settings.engine().name());
+          identity.put(
+              "--history",
+              histories.stream().map(ResultFields::word).collect(Collectors.joining(",")));
+          identity.put("--sampling", ResultFields.word(settings.sampling()));
+        });
+    return identity;
   }
 }

@@ -4,22 +4,24 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.coopmc.detectors.Detector;
+import java.util.stream.Stream;
 import org.coopmc.study.results.AtomicFile;
-import org.coopmc.study.results.Numbers;
 import org.coopmc.study.results.OutputFormat;
+import org.coopmc.study.results.OutputGuard;
 import org.coopmc.study.results.Result;
-import org.coopmc.study.results.ResultFields;
 import org.coopmc.study.results.ResultFiles;
 import org.coopmc.study.results.ResultTable;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.scenario.Sweep;
+import org.coopmc.study.tasks.Monitor;
 import org.coopmc.study.tasks.Request;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,7 +30,8 @@ import org.slf4j.LoggerFactory;
  * Runs the sweeps of one or more scenarios in one folder, and publishes their results there.
  *
  * <p>Whatever stops it, opening the folder again with the same arguments goes on from the progress
- * saved, and ends in the same bytes.
+ * saved, and ends in the same bytes. After an interrupt it computes nothing more, but still returns
+ * and publishes all that the folder holds; {@link #close} then sets the interrupt status again.
  */
 public final class StudyRun implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(StudyRun.class);
@@ -36,65 +39,109 @@ public final class StudyRun implements AutoCloseable {
   private final Request request;
   private final StudyOptions options;
   private final StudyFolder folder;
+  private final Map<String, Scenario> sweeps;
+  private final Map<String, int[]> slots;
   private final long totalPoints;
+  private final DoubleConsumer progress;
+  private final SweepWarnings warnings;
   private long pointsDone;
-  private boolean published;
+  private boolean interrupted;
+  private boolean finished;
 
-  private StudyRun(Request request, StudyOptions options, StudyFolder folder, long totalPoints) {
+  private StudyRun(
+      Request request, StudyOptions options, StudyFolder folder, Map<String, Scenario> sweeps)
+      throws IOException {
     this.request = request;
     this.options = options;
     this.folder = folder;
-    this.totalPoints = totalPoints;
+    this.sweeps = new HashMap<>(sweeps);
+    slots = Manifest.enter(folder, options.identity(request.seed()), sweeps);
+    totalPoints = slots.values().stream().mapToLong(sweep -> sweep.length).sum();
+    warnings = new SweepWarnings(request.monitor());
+    progress = request.monitor().stage("study");
   }
 
   /**
    * Checks the scenarios, and then takes the folder.
    *
-   * @param fingerprint tells this study from any other that the folder may hold
-   * @param scenarios all that will be run
+   * @param sweeps all that will be run or searched, by the start of their progress files' names
    */
-  public static StudyRun open(
-      Request request, StudyOptions options, String fingerprint, List<Scenario> scenarios)
+  public static StudyRun open(Request request, StudyOptions options, Map<String, Scenario> sweeps)
       throws IOException {
-    long points = 0;
-    for (Scenario scenario : scenarios) {
+    for (Scenario scenario : sweeps.values()) {
       request.catalogue().detectors(scenario);
-      options.effort().check(scenario.sweep().points().get(0).scenario().channel());
-      points += scenario.sweep().points().size();
+      PointRun.check(request, options, point(scenario, 0).scenario());
     }
-    StudyFolder folder =
-        StudyFolder.open(options.folder(), identity(request, options, fingerprint));
-    return new StudyRun(request, options, folder, points);
+    OutputGuard guard =
+        OutputGuard.protecting(
+            sweeps.values().stream().flatMap(scenario -> scenario.inputFiles().stream()).toList());
+    StudyFolder folder = StudyFolder.open(options.folder(), guard);
+    try {
+      return new StudyRun(request, options, folder, sweeps);
+    } catch (IOException | RuntimeException e) {
+      folder.close();
+      throw e;
+    }
   }
 
   /**
-   * Returns the results of a scenario's sweep, showing each point's as it finishes.
-   *
-   * @param name the start of its progress files' names
-   * @throws java.util.concurrent.CancellationException if interrupted, once progress is saved
+   * Analyses and simulates a sweep, showing each point's results as it finishes. The analyses of
+   * physical counts that check doubtful Poisson ones come last.
    */
-  public List<Result> run(String name, Scenario scenario) throws IOException {
-    List<Sweep.Point> points = scenario.sweep().points();
+  public List<Result> run(String name) throws IOException {
     ResultTable table = new ResultTable();
     List<Result> results = new ArrayList<>();
-    for (int index = 0; index < points.size(); index++) {
-      Sweep.Point point = points.get(index);
-      LOG.debug("{} {} of {}: {}", name, index + 1, points.size(), point.values());
-      List<Detector> detectors =
-          request.named().isEmpty()
-              ? request.catalogue().detectors(point.scenario())
-              : request.named();
-      List<Result> rows =
-          new PointRun(request, options, folder, name + "-" + (index + 1), point.scenario())
-              .run(index, detectors, this::progress).stream()
-                  .map(result -> result.at(point.values()))
-                  .toList();
-      results.addAll(rows);
-      show(table.rows(rows));
-      pointsDone++;
-    }
+    List<Result> checks = new ArrayList<>();
+    forEachPoint(
+        name,
+        (point, file, stream, step) -> {
+          PointFile saved = new PointFile(folder, file, point.scenario().design());
+          PointRun run = new PointRun(request, options, saved, point, step);
+          run.warn(warnings);
+          if (!interrupted) {
+            run.advance(stream);
+          }
+          run.warn(warnings);
+          List<Result> usual = run.results();
+          List<Result> physical = run.physicalResults();
+          results.addAll(usual);
+          checks.addAll(physical);
+          show(table.rows(Stream.concat(usual.stream(), physical.stream()).toList()));
+        });
     show(table.footnotes());
+    results.addAll(checks);
     return results;
+  }
+
+  /**
+   * Returns the analyses that a search makes at each point of a sweep. Each point is searched once,
+   * and stored.
+   *
+   * @param search takes a point, and what to tell of its progress
+   */
+  public List<Result> search(
+      String name, BiFunction<Sweep.Point, DoubleConsumer, List<Result>> search)
+      throws IOException {
+    List<Result> results = new ArrayList<>();
+    forEachPoint(
+        name,
+        (point, file, stream, step) -> {
+          if (!folder.has(file)) {
+            folder.save(file, StoredValues.toJson(search.apply(point, step)));
+          }
+          results.addAll(folder.load(file, StoredValues::analyses).orElseThrow());
+        });
+    return results;
+  }
+
+  /** Returns the warnings about the points so far, which need their taps. */
+  public List<String> warnings() {
+    return warnings.given();
+  }
+
+  /** Tells whether an interrupt has cut the work short, so that results may be missing. */
+  public boolean isPartial() {
+    return interrupted;
   }
 
   /** Prints text among the rows, if the results are printed as a table. */
@@ -110,6 +157,7 @@ public final class StudyRun implements AutoCloseable {
    *
    * @param more further fields of the JSON document
    * @param report makes the other files, by their paths in the folder; the numbers are safe by then
+   * @throws CancellationException if it was interrupted before there were any results
    */
   public void publish(
       JsonNode scenario,
@@ -117,56 +165,94 @@ public final class StudyRun implements AutoCloseable {
       List<Result> results,
       Supplier<Map<String, byte[]>> report)
       throws IOException {
+    boolean partial = isPartial();
+    if (partial && results.isEmpty()) {
+      throw new CancellationException();
+    }
     long seed = request.seed();
     AtomicFile.Content<Writer> json =
-        out -> ResultFiles.writeStudyJson(out, seed, scenario, more, results);
-    AtomicFile.Content<Writer> csv = out -> ResultFiles.writeCsv(out, seed, results);
-    AtomicFile.write(folder.output("results.json"), json);
-    AtomicFile.write(folder.output("results.csv"), csv);
-    for (Map.Entry<String, byte[]> file : report.get().entrySet()) {
-      AtomicFile.write(folder.output(file.getKey()), file.getValue());
-    }
-    published = true;
+        out -> ResultFiles.writeStudyJson(out, seed, scenario, more, results, partial);
+    AtomicFile.Content<Writer> csv = out -> ResultFiles.writeStudyCsv(out, seed, results, partial);
+    AtomicFile.write(folder.file(StudyFolder.RESULTS_JSON), json);
+    AtomicFile.write(folder.file(StudyFolder.RESULTS_CSV), csv);
+    request.monitor().stage("figures");
+    againIfInterrupted(() -> folder.writeReport(report.get()));
+    finished = !partial;
     request.monitor().endProgress();
     if (request.format() != OutputFormat.TABLE) {
       (request.format() == OutputFormat.JSON ? json : csv).writeTo(request.out());
     }
-    request.monitor().inform("The report is " + options.folder().resolve("report.html"));
+    request.out().flush();
+    options.simulation().flatMap(s -> s.hint(results)).ifPresent(request.monitor()::inform);
+    request
+        .monitor()
+        .inform(
+            (partial ? "The partial report is " : "The report is ")
+                + options.folder().resolve(StudyFolder.REPORT));
   }
 
   @Override
   public void close() throws IOException {
     folder.close();
-    if (!published) {
+    if (!finished) {
       request.monitor().endProgress();
       request
           .monitor()
           .inform(
               "Progress is kept in " + options.folder() + "; the same command goes on from there.");
     }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
-  private void progress(double ofPoint) {
-    request.monitor().progress(((double) pointsDone + ofPoint) / (double) totalPoints);
+  private void forEachPoint(String name, PointWork work) throws IOException {
+    Scenario scenario = Objects.requireNonNull(sweeps.get(name), name);
+    int[] slotOf = Objects.requireNonNull(slots.get(name), name);
+    // The sweeps of one folder differ in the high half of the stream's number.
+    long firstStream = name.equals(RunTask.SWEEP) ? 0 : (long) name.hashCode() << Integer.SIZE;
+    for (int i = 0; i < slotOf.length; i++) {
+      int index = i;
+      String file = name + "-" + (slotOf[index] + 1);
+      DoubleConsumer step = Monitor.step(progress, pointsDone++, totalPoints);
+      againIfInterrupted(
+          () -> {
+            if (!interrupted || folder.has(file)) {
+              Sweep.Point point = point(scenario, index);
+              LOG.debug("{} {} of {}: {}", name, index + 1, slotOf.length, point.values());
+              work.run(point, file, firstStream + slotOf[index], step);
+              step.accept(1);
+            }
+          });
+    }
   }
 
-  private static Map<String, String> identity(
-      Request request, StudyOptions options, String fingerprint) {
-    String named = request.named().stream().map(Detector::name).collect(Collectors.joining(","));
-    Map<String, String> identity = new LinkedHashMap<>();
-    identity.put("scenario", fingerprint);
-    identity.put("--seed", Long.toString(request.seed()));
-    identity.put("--detector", named.isEmpty() ? "unset" : named);
-    identity.put("--engine", options.effort().engine().name());
-    identity.put(
-        "--history",
-        options.histories().stream().map(ResultFields::word).collect(Collectors.joining(",")));
-    long minErrors = options.effort().minErrors();
-    String frames = Objects.toString(options.effort().maxFrames(), "unset");
-    identity.put("--frames", minErrors == 0 ? frames : "unset");
-    identity.put("--min-errors", minErrors == 0 ? "unset" : Long.toString(minErrors));
-    identity.put("--max-frames", minErrors == 0 ? "unset" : frames);
-    identity.put("--precision", Numbers.exact(options.precision()));
-    return identity;
+  /** Takes an interrupt off the thread, so that what is stored can still be read and drawn. */
+  private void againIfInterrupted(Step step) throws IOException {
+    try {
+      step.run();
+    } catch (CancellationException e) {
+      if (!Thread.interrupted()) {
+        throw e;
+      }
+      interrupted = true;
+      againIfInterrupted(step);
+    }
+  }
+
+  /** Without a sweep the scenario itself is the point, so that its taps are computed once. */
+  private static Sweep.Point point(Scenario scenario, int index) {
+    return scenario.sweep().axes().isEmpty()
+        ? new Sweep.Point(Map.of(), scenario)
+        : scenario.sweep().points().get(index);
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private interface PointWork {
+    void run(Sweep.Point point, String file, long stream, DoubleConsumer progress)
+        throws IOException;
   }
 }

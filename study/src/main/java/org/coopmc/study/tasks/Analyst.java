@@ -4,12 +4,16 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
-import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.Bits;
 import org.coopmc.analysis.ErrorProbability;
 import org.coopmc.analysis.FrameError;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.detectors.Detector;
 import org.coopmc.study.results.Result;
 
 /** Analyses plans, and states the answers as results. */
@@ -21,8 +25,27 @@ public final class Analyst {
     analysis = Analysis.defaults().withPrecision(precision).withSeed(seed).withThreads(threads);
   }
 
+  /**
+   * Returns the detectors that can be analysed, and warns of the others.
+   *
+   * @throws InvalidInputException if there are none
+   */
+  public static List<Detector> supported(List<Detector> detectors, Monitor monitor) {
+    List<Detector> supported = detectors.stream().filter(Analysis::supports).toList();
+    List<String> others = new ArrayList<>(Catalogue.names(detectors));
+    others.removeAll(Catalogue.names(supported));
+    String why = String.join(" and ", others) + " cannot be analysed, only simulated";
+    if (supported.isEmpty()) {
+      throw new InvalidInputException(why + "; use 'simulate', or 'run' with an engine");
+    }
+    if (!others.isEmpty()) {
+      monitor.warn(why);
+    }
+    return supported;
+  }
+
   /** Returns the frame average, with the error at each position. */
-  public Result frameError(Channel channel, Plan plan) {
+  public Result frameError(Channel channel, Plan plan, DoubleConsumer progress) {
     FrameError frame = analysis.frameError(plan.detector(), channel, plan.design());
     ArrayNode errors = JsonNodeFactory.instance.arrayNode();
     ArrayNode standardErrors = JsonNodeFactory.instance.arrayNode();
@@ -39,7 +62,7 @@ public final class Analyst {
   /** Returns the error of the symbol after given bits. */
   Result errorAfter(Channel channel, Plan plan, Bits bits) {
     return result(channel, plan, analysis.errorAfter(plan.detector(), channel, plan.design(), bits))
-        .with("after_bits", TextNode.valueOf(bits.text()));
+        .with("after_bits", bits.text());
   }
 
   /** Returns an error probability as a result, split into misses and false alarms. */

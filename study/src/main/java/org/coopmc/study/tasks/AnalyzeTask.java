@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.coopmc.analysis.Analysis;
+import java.util.function.DoubleConsumer;
 import org.coopmc.analysis.Bits;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Detector;
@@ -19,24 +19,22 @@ public final class AnalyzeTask {
   /** Analyses the frame average, or else the symbol after given bits. */
   public static void run(Request request, Scenario scenario, double precision, Optional<Bits> bits)
       throws IOException {
-    request.warnAbout(scenario);
-    Channel channel = scenario.channel();
+    Channel channel = request.channel(scenario);
+    List<Detector> detectors = Analyst.supported(request.detectors(channel), request.monitor());
+    LinkNotes.notPoisson(channel).ifPresent(request.monitor()::warn);
+    List<String> notes = LinkNotes.of(scenario);
     Planner planner = new Planner(request.threads());
     Analyst analyst = new Analyst(precision, request.seed(), request.threads());
-    List<Detector> detectors = request.detectors();
+    DoubleConsumer progress = request.monitor().stage("analysis");
     List<Result> results = new ArrayList<>();
     try {
       for (Detector detector : detectors) {
-        request.monitor().progress((double) results.size() / detectors.size());
-        if (request.named().isEmpty() && !Analysis.supports(detector)) {
-          request.monitor().warn(detector.name() + " cannot be analysed, only simulated");
-          continue;
-        }
-        Plan plan = planner.plan(scenario, detector, bits);
+        DoubleConsumer step = Monitor.step(progress, results.size(), detectors.size());
+        Plan plan = planner.plan(scenario, detector, bits, Monitor.step(step, 0, 2)).noting(notes);
         results.add(
             bits.isPresent()
                 ? analyst.errorAfter(channel, plan, bits.get())
-                : analyst.frameError(channel, plan));
+                : analyst.frameError(channel, plan, Monitor.step(step, 1, 2)));
       }
     } catch (CancellationException e) {
       if (!results.isEmpty()) {

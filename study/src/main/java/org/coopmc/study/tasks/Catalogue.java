@@ -1,69 +1,124 @@
 package org.coopmc.study.tasks;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.DirectDetector;
 import org.coopmc.scenario.text.Spelling;
 import org.coopmc.simulation.Engine;
 import org.coopmc.study.scenario.Scenario;
 
-/** The detectors and engines that users can ask for, by name in any letter case. */
+/**
+ * The detectors and engines that users can ask for, by name in any letter case. A direct detector
+ * may share its name with a cooperative one, as the link tells which is meant.
+ */
 public final class Catalogue {
-  private final Map<String, Detector> detectors;
-  private final Map<String, Engine> engines;
+  /** The name that stands for every detector that fits the link. */
+  public static final String ALL = "all";
+
+  private final List<Detector> detectors;
+  private final List<Engine> engines;
 
   /** Creates a catalogue in the given order, refusing two entries of one name. */
   public Catalogue(Collection<Detector> detectors, Collection<Engine> engines) {
-    this.detectors = byName("detectors", detectors, Detector::name);
-    this.engines = byName("engines", engines, Engine::name);
+    this.detectors = List.copyOf(detectors);
+    this.engines = List.copyOf(engines);
+    refuseTwins("detectors", detectors.stream().filter(Catalogue::isDirect).map(Detector::name));
+    refuseTwins("detectors", detectors.stream().filter(d -> !isDirect(d)).map(Detector::name));
+    refuseTwins("engines", engines.stream().map(Engine::name));
   }
 
   /** Returns every detector. */
   public List<Detector> detectors() {
-    return List.copyOf(detectors.values());
+    return detectors;
   }
 
   /** Returns the named detectors, each once. */
   public List<Detector> detectors(List<String> names) {
-    return names.stream().map(name -> find("--detector", name, detectors)).distinct().toList();
+    List<Detector> named =
+        names.stream()
+            .filter(name -> !Spelling.plain(name).equals(ALL))
+            .flatMap(name -> find("--detector", name, detectors, Detector::name).stream())
+            .distinct()
+            .toList();
+    return names.stream().map(Spelling::plain).anyMatch(ALL::equals) ? detectors : named;
   }
 
   /** Returns the detectors of a scenario's study. */
   public List<Detector> detectors(Scenario scenario) {
-    return detectors(scenario.detectors(detectors().stream().map(Detector::name).toList()));
+    return detectors(scenario.detectors(names(detectors)));
+  }
+
+  /** Tells whether a list holds the whole catalogue, as it does for {@link #ALL}. */
+  public boolean isAll(List<Detector> wanted) {
+    return wanted.containsAll(detectors);
+  }
+
+  /**
+   * Returns the wanted detectors that fit a link.
+   *
+   * @throws InvalidInputException if one that was asked for by name does not
+   */
+  public List<Detector> fitting(List<Detector> wanted, Channel channel) {
+    List<Detector> fitting = wanted.stream().filter(d -> d.fits(channel)).toList();
+    for (String name : names(isAll(wanted) ? fitting : wanted)) {
+      if (!names(fitting).contains(name)) {
+        throw new InvalidInputException(
+            "the detector %s does not fit this %s; use %s"
+                .formatted(
+                    name, kind(channel), String.join(", ", names(fitting(detectors, channel)))));
+      }
+    }
+    return fitting;
   }
 
   /** Returns the named engine. */
   public Engine engine(String name) {
-    return find("--engine", name, engines);
+    return find("--engine", name, engines, Engine::name).get(0);
   }
 
-  private static <T> T find(String option, String name, Map<String, T> known) {
-    T found = known.get(Spelling.plain(name));
-    if (found == null) {
+  /** Names a kind of link, for a sentence. */
+  static String kind(Channel channel) {
+    return (channel.isDirect() ? "direct link" : "cooperative link")
+        + (channel.absorbs() ? " with absorbing spheres" : "");
+  }
+
+  static List<String> names(List<Detector> detectors) {
+    return detectors.stream().map(Detector::name).toList();
+  }
+
+  private static boolean isDirect(Detector detector) {
+    return detector instanceof DirectDetector;
+  }
+
+  private static <T> List<T> find(
+      String option, String name, List<T> known, Function<T, String> nameOf) {
+    Function<T, String> plain = nameOf.andThen(Spelling::plain);
+    List<T> found =
+        known.stream().filter(entry -> plain.apply(entry).equals(Spelling.plain(name))).toList();
+    if (found.isEmpty()) {
       throw new InvalidInputException(
-          option
-              + ": unknown name "
-              + Spelling.quote(name)
-              + "; "
-              + Spelling.suggest(name, known.keySet()));
+          "%s: unknown name %s; %s"
+              .formatted(
+                  option,
+                  Spelling.quote(name),
+                  Spelling.suggest(name, known.stream().map(plain).distinct().toList())));
     }
     return found;
   }
 
-  private static <T> Map<String, T> byName(
-      String kind, Collection<T> entries, Function<T, String> name) {
-    Map<String, T> map = new LinkedHashMap<>();
-    for (T entry : entries) {
-      if (map.put(Spelling.plain(name.apply(entry)), entry) != null) {
-        throw new InvalidInputException(
-            "two " + kind + " on the class path are named " + name.apply(entry));
+  private static void refuseTwins(String kind, Stream<String> names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names.toList()) {
+      if (!seen.add(Spelling.plain(name))) {
+        throw new InvalidInputException("two " + kind + " on the class path are named " + name);
       }
     }
-    return map;
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.coopmc.channel.Channel;
 import org.coopmc.scenario.text.TextInput;
 import org.coopmc.study.data.Decoder;
 import org.coopmc.study.scenario.Scenario;
@@ -22,16 +23,16 @@ public final class DecodeTask {
   /** Decodes a stream, which messages call by the given name. */
   public static void run(Request request, Scenario scenario, InputStream counts, String name)
       throws IOException {
-    request.warnAbout(scenario);
-    Planner planner = new Planner(request.threads());
-    List<Plan> plans = request.detectors().stream().map(d -> planner.plan(scenario, d)).toList();
+    Channel channel = request.channel(scenario);
+    List<Plan> plans = request.plans(scenario, request.detectors(channel));
+    request.monitor().endProgress();
     plans.stream()
         .flatMap(plan -> plan.notes().stream())
         .distinct()
         .forEach(request.monitor()::warn);
     List<Decoder.Receiver> receivers =
         plans.stream().map(plan -> new Decoder.Receiver(plan.detector(), plan.design())).toList();
-    new Decoder(scenario, receivers, !request.named().isEmpty())
+    new Decoder(scenario, receivers, request.picksDetectors())
         .decode(
             counts, name, request.format(), request.seed(), request.out(), request.monitor()::warn);
   }

@@ -5,18 +5,23 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.coopmc.analysis.Bits;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
+import org.coopmc.detectors.DirectDetectors;
 import org.coopmc.optimization.design.Box;
 import org.coopmc.optimization.design.DesignOptimizer;
 import org.coopmc.optimization.design.DesignProblem;
@@ -25,18 +30,28 @@ import org.coopmc.optimization.design.RatedDesign;
 import org.coopmc.optimization.design.Variable;
 import org.coopmc.study.results.AtomicFile;
 import org.coopmc.study.results.DesignTable;
+import org.coopmc.study.results.OutputGuard;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.results.ResultFields;
 import org.coopmc.study.scenario.Scenario;
 
 /** Improves a scenario's design for each detector, and prints it before and after. */
 public final class OptimizeTask {
+  private static final String ONLY_THRESHOLDS =
+      "a direct link has only thresholds to choose: its receivers release no molecules, so there is"
+          + " no allocation, and with no second hop to balance they are simply best near the"
+          + " transmitter";
+
   private final Request request;
   private final DesignOptimizer optimizer;
   private final Set<Variable> variables;
   private final Optional<Bits> bits;
 
-  /** Creates the task, for the symbol after given bits or else for the frame average. */
+  /**
+   * Creates the task, for the symbol after given bits or else for the frame average.
+   *
+   * @param variables what may change; none for the allocation, or a direct link's thresholds
+   */
   public OptimizeTask(
       Request request, DesignOptimizer optimizer, Set<Variable> variables, Optional<Bits> bits) {
     this.request = request;
@@ -47,31 +62,73 @@ public final class OptimizeTask {
 
   /** Optimises, and prints the results. */
   public void run(Scenario scenario) throws IOException {
-    request.warnAbout(scenario);
-    print(scenario, detectors().stream().map(detector -> optimize(scenario, detector)).toList());
+    print(scenario, optimize(scenario, detectors(scenario)));
   }
 
-  /** Optimises for one detector, and also saves the scenario with the design found. */
-  public void runAndSave(Scenario scenario, Path file) throws IOException {
-    Request.requireOne("--save", detectors());
-    request.warnAbout(scenario);
+  /**
+   * Optimises for one detector, and also saves the scenario with the design found.
+   *
+   * @param own the scenario's file, which alone of the inputs may be replaced
+   */
+  public void runAndSave(Scenario scenario, Path own, Path file) throws IOException {
+    List<Path> responses = new ArrayList<>(scenario.inputFiles());
+    responses.remove(own);
+    OutputGuard.protecting(responses).check("--save", file);
     try (AtomicFile saved = AtomicFile.create(file)) {
-      Improvement found = optimize(scenario, detectors().get(0));
-      print(scenario, List.of(found));
-      saved.writer().write(found.scenario().yamlFor(file));
+      List<Detector> detectors = detectors(scenario);
+      Request.requireOne("--save", detectors);
+      List<Improvement> found = optimize(scenario, detectors);
+      print(scenario, found);
+      request.out().flush();
+      saved.writer().write(found.get(0).scenario().yamlFor(file));
       saved.commit();
     }
   }
 
-  private List<Detector> detectors() {
-    return request.named().isEmpty() ? List.of(Detectors.SD_ML) : request.named();
+  private Set<Variable> variables(Scenario scenario) {
+    if (variables.isEmpty()) {
+      return Set.of(scenario.isDirect() ? Variable.THRESHOLDS : Variable.ALLOCATION);
+    }
+    if (scenario.isDirect() && !variables.equals(Set.of(Variable.THRESHOLDS))) {
+      throw new InvalidInputException("--vary: " + ONLY_THRESHOLDS);
+    }
+    return variables;
   }
 
-  private Improvement optimize(Scenario scenario, Detector detector) {
-    Plan start = new Planner(request.threads()).plan(scenario, detector, bits);
+  /**
+   * Returns the detectors to optimise for. Of all that fit, it skips those with nothing to vary.
+   */
+  private List<Detector> detectors(Scenario scenario) {
+    boolean onlyThresholds = variables(scenario).equals(Set.of(Variable.THRESHOLDS));
+    Channel channel = request.channel(scenario);
+    if (scenario.isDirect() && variables.isEmpty()) {
+      request.monitor().inform("note: " + ONLY_THRESHOLDS);
+    }
+    if (request.named().isEmpty()) {
+      return List.of(scenario.isDirect() ? DirectDetectors.CONSTANT : Detectors.SD_ML);
+    }
+    return request.detectors(channel).stream()
+        .filter(d -> request.picksDetectors() || !onlyThresholds || Plan.hasThresholds(d))
+        .toList();
+  }
+
+  private List<Improvement> optimize(Scenario scenario, List<Detector> detectors) {
+    LinkNotes.notPoisson(scenario.channel()).ifPresent(request.monitor()::warn);
+    DoubleConsumer progress = request.monitor().stage("search");
+    List<Improvement> found = new ArrayList<>();
+    for (Detector detector : detectors) {
+      found.add(
+          optimize(scenario, detector, Monitor.step(progress, found.size(), detectors.size())));
+    }
+    return found;
+  }
+
+  private Improvement optimize(Scenario scenario, Detector detector, DoubleConsumer progress) {
+    Plan start =
+        new Planner(request.threads()).plan(scenario, detector, bits, Monitor.step(progress, 0, 5));
     DesignProblem problem =
         DesignProblem.of(scenario.channel(), detector, start.design(), scenario.budget())
-            .varying(variables)
+            .varying(variables(scenario))
             .withAutomaticThresholds(scenario.autoRelayThreshold(), scenario.autoFusionThreshold());
     problem = bits.map(problem::afterBits).orElse(problem);
     problem =
@@ -83,6 +140,11 @@ public final class OptimizeTask {
     DesignResult found = optimizer.optimize(problem);
 
     Plan noted = start.noting(found.notes()).noting(found.approximations());
+    if (variables.contains(Variable.POSITIONS)) {
+      LinkNotes.notPoisson(found.after().channel()).ifPresent(request.monitor()::warn);
+    } else {
+      noted = noted.noting(LinkNotes.of(scenario));
+    }
     Result before = describe(scenario, noted, found.before());
     Result after =
         describe(scenario, noted, found.after())
@@ -105,13 +167,17 @@ public final class OptimizeTask {
     Plan plan = new Plan(noted.detector(), rated.design(), noted.notes());
     Result result =
         Analyst.result(rated.channel(), plan, rated.error()).with("positions", positions);
-    return bits.map(b -> result.with("after_bits", TextNode.valueOf(b.text()))).orElse(result);
+    return bits.map(b -> result.with("after_bits", b.text())).orElse(result);
   }
 
   private static List<Vector3> positions(Scenario scenario, RatedDesign rated) {
-    return rated.channel().geometry().orElse(scenario.link()).relays().stream()
-        .map(relay -> relay.sphere().centre())
-        .toList();
+    return rated
+        .channel()
+        .firstHop()
+        .geometry()
+        .map(hop -> hop.spheres().stream().map(Sphere::centre).toList())
+        .orElseGet(
+            () -> scenario.link().relays().stream().map(relay -> relay.sphere().centre()).toList());
   }
 
   private void print(Scenario scenario, List<Improvement> found) throws IOException {

@@ -1,5 +1,6 @@
 package org.coopmc.study.tasks;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -8,7 +9,6 @@ import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.History;
 import org.coopmc.simulation.Engine;
-import org.coopmc.simulation.Outcome;
 import org.coopmc.simulation.Trial;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.results.ResultFields;
@@ -18,12 +18,17 @@ import org.coopmc.study.results.ResultFields;
  *
  * @param detector the detector
  * @param design its design, in numbers
- * @param notes what its results must say about how thresholds were chosen
+ * @param notes what its results must say, as about the link or how thresholds were chosen
  */
 public record Plan(Detector detector, Design design, List<String> notes) {
   /** Copies the list. */
   public Plan {
     notes = List.copyOf(notes);
+  }
+
+  /** Tells whether a detector has any threshold to choose. */
+  static boolean hasThresholds(Detector detector) {
+    return detector.usesRelayThresholds() || detector.usesFusionThreshold();
   }
 
   /** Returns this plan with more notes. */
@@ -38,21 +43,18 @@ public record Plan(Detector detector, Design design, List<String> notes) {
   }
 
   /** Returns the result of such a trial. */
-  public Result simulated(Channel channel, Engine engine, Outcome outcome) {
-    History history = outcome.trial().history();
+  public Result simulated(Channel channel, Engine engine, History history, TrialState state) {
+    Tally tally = state.tally();
     return new Result(
         Map.of(),
         detector.name(),
         history,
         engine.name(),
-        Result.Estimate.of(outcome.tally()),
+        tally.estimate(),
         Result.Settings.of(channel, detector, design),
-        new Result.Effort(
-            outcome.tally().frames(),
-            outcome.tally().errors(),
-            ResultFields.word(outcome.stopped())),
-        noting(detector.approximations(channel, design, history)).notes(),
-        Map.of());
+        new Result.Effort(tally.frames(), tally.errors(), state.stopped()),
+        noting(detector.approximations(channel, design, history)).noting(state.notes()).notes(),
+        Map.of(Result.SAMPLING, TextNode.valueOf(ResultFields.word(tally.method()))));
   }
 
   /** Returns the result of analysing this plan. */
@@ -65,7 +67,7 @@ public record Plan(Detector detector, Design design, List<String> notes) {
         estimate,
         Result.Settings.of(channel, detector, design),
         null,
-        noting(remarks).notes(),
-        Map.of());
+        noting(remarks).noting(LinkNotes.approximations(channel)).notes(),
+        Map.of(Result.COUNTS, TextNode.valueOf(ResultFields.word(channel.counts()))));
   }
 }

@@ -1,8 +1,10 @@
 package org.coopmc.study.tasks;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.Bits;
 import org.coopmc.analysis.Threshold;
@@ -32,17 +34,22 @@ public final class Planner {
 
   /** Returns the plan that minimises the frame average. */
   public Plan plan(Scenario scenario, Detector detector) {
-    return plan(scenario, detector, Optional.empty());
+    return plan(scenario, detector, Optional.empty(), done -> {});
   }
 
   /** Returns the plan that minimises the error of the symbol after the bits, if there are any. */
-  Plan plan(Scenario scenario, Detector detector, Optional<Bits> bits) {
+  public Plan plan(
+      Scenario scenario, Detector detector, Optional<Bits> bits, DoubleConsumer progress) {
     Channel channel = scenario.channel();
     Design design = scenario.design();
+    if (!Plan.hasThresholds(detector)) {
+      return new Plan(detector, design, List.of());
+    }
+    Analysis search = analysis;
     ThresholdChoice choice =
         bits.isPresent()
-            ? analysis.chooseThresholdsAfter(detector, channel, design, free(scenario), bits.get())
-            : analysis.chooseThresholds(detector, channel, design, free(scenario));
+            ? search.chooseThresholdsAfter(detector, channel, design, free(scenario), bits.get())
+            : search.chooseThresholds(detector, channel, design, free(scenario));
     LOG.debug("{}: {}", detector.name(), choice.design());
     return new Plan(detector, choice.design(), choice.approximations());
   }

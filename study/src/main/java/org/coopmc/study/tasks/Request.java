@@ -2,7 +2,11 @@ package org.coopmc.study.tasks;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Detector;
 import org.coopmc.study.results.OutputFormat;
@@ -39,24 +43,46 @@ public record Request(
     named = List.copyOf(named);
   }
 
-  /** Returns the detectors that the user named, or else all. */
-  List<Detector> detectors() {
-    return named.isEmpty() ? catalogue.detectors() : named;
+  /** Tells whether the user picked the detectors, so that none may be skipped in silence. */
+  boolean picksDetectors() {
+    return !named.isEmpty() && !catalogue.isAll(named);
   }
 
-  /** Passes on the warnings of a scenario that is run without its sweep. */
-  public void warnAbout(Scenario scenario) {
+  /** Returns the detectors that the user named, or else all that fit the link. */
+  List<Detector> detectors(Channel channel) {
+    return catalogue.fitting(named.isEmpty() ? catalogue.detectors() : named, channel);
+  }
+
+  /** Computes the channel of a scenario that is run without its sweep, and passes on warnings. */
+  Channel channel(Scenario scenario) {
     scenario.warnings().forEach(monitor::warn);
     if (!scenario.sweep().axes().isEmpty()) {
-      monitor.inform("note: only 'run' follows study.sweep; using the scenario's own values");
+      monitor.inform(
+          "note: using the scenario's own values; only 'run' follows study.sweep, and"
+              + " 'run --engine none' does so by analysis alone");
     }
+    Channel channel = scenario.channel(monitor.stage("taps"));
+    LinkNotes.of(scenario).forEach(monitor::warn);
+    return channel;
+  }
+
+  /** Chooses each detector's thresholds, for the frame average. */
+  List<Plan> plans(Scenario scenario, List<Detector> detectors) {
+    DoubleConsumer progress = monitor.stage("thresholds");
+    Planner planner = new Planner(threads);
+    List<Plan> plans = new ArrayList<>();
+    for (Detector detector : detectors) {
+      DoubleConsumer step = Monitor.step(progress, plans.size(), detectors.size());
+      plans.add(planner.plan(scenario, detector, Optional.empty(), step));
+    }
+    return plans;
   }
 
   /** Refuses an option that writes one detector's file, unless there is one detector. */
   static void requireOne(String option, List<Detector> detectors) {
     if (detectors.size() != 1) {
       throw new InvalidInputException(
-          option + " is for one detector; name it, as in --detector sd-ml");
+          option + " is for one detector; name it, as in --detector " + detectors.get(0).name());
     }
   }
 

@@ -4,17 +4,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.coopmc.analysis.Bits;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.History;
 import org.coopmc.simulation.BatchExecutor;
-import org.coopmc.simulation.ErrorTally;
 import org.coopmc.simulation.Experiment;
-import org.coopmc.simulation.Outcome;
-import org.coopmc.simulation.Simulation;
-import org.coopmc.simulation.Trial;
 import org.coopmc.study.results.AtomicFile;
+import org.coopmc.study.results.OutputGuard;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.results.TraceWriter;
 import org.coopmc.study.scenario.Scenario;
@@ -26,52 +28,92 @@ public final class SimulateTask {
   private static final Logger LOG = LoggerFactory.getLogger(SimulateTask.class);
 
   private final Request request;
-  private final Effort effort;
+  private final SimulationSettings settings;
   private final History history;
+  private final Optional<Bits> bits;
 
-  /** Creates the task. */
-  public SimulateTask(Request request, Effort effort, History history) {
+  /** Creates the task, which sends the given bits in every frame, or else random ones. */
+  public SimulateTask(
+      Request request, SimulationSettings settings, History history, Optional<Bits> bits) {
     this.request = request;
-    this.effort = effort;
+    this.settings = settings;
     this.history = history;
+    this.bits = bits;
   }
 
   /** Runs on an executor. */
   public void run(Scenario scenario, BatchExecutor executor) throws IOException {
-    request.print(scenario, simulate(scenario, executor));
+    Channel channel = channel(scenario);
+    print(scenario, simulate(scenario, request.detectors(channel), executor));
   }
 
   /** Runs one detector on this thread, and writes every symbol to a file. */
   public void trace(Scenario scenario, Path file) throws IOException {
-    Request.requireOne("--trace", request.detectors());
+    if (settings.sampling() != SamplingMethod.PLAIN) {
+      throw new InvalidInputException(
+          "--trace cannot go with --sampling importance, whose frames do not follow the link's law");
+    }
+    OutputGuard.protecting(scenario.inputFiles()).check("--trace", file);
     try (AtomicFile trace = AtomicFile.create(file)) {
-      List<Result> results =
-          simulate(scenario, BatchExecutor.tracing(new TraceWriter(trace.writer())));
+      Channel channel = channel(scenario);
+      List<Detector> detectors = request.detectors(channel);
+      Request.requireOne("--trace", detectors);
+      TraceWriter rows = new TraceWriter(trace.stream(), channel);
+      List<Result> results = simulate(scenario, detectors, BatchExecutor.tracing(rows));
+      rows.flush();
       trace.commit();
-      request.print(scenario, results);
+      print(scenario, results);
     }
   }
 
-  private List<Result> simulate(Scenario scenario, BatchExecutor executor) {
-    request.warnAbout(scenario);
+  private Channel channel(Scenario scenario) {
+    int given = bits.map(frame -> frame.text().length()).orElse(scenario.symbols());
+    if (given != scenario.symbols()) {
+      throw new InvalidInputException(
+          "--bits gives %s bits, but a frame has %s (transmitter.symbols); make the two agree"
+              .formatted(given, scenario.symbols()));
+    }
+    return request.channel(scenario);
+  }
+
+  private List<Result> simulate(
+      Scenario scenario, List<Detector> detectors, BatchExecutor executor) {
     Channel channel = scenario.channel();
-    effort.check(channel);
-    Planner planner = new Planner(request.threads());
-    List<Plan> plans = request.detectors().stream().map(d -> planner.plan(scenario, d)).toList();
-    List<Trial> trials = plans.stream().map(plan -> plan.trial(history)).toList();
-    LOG.debug("simulating with {} under {}", effort.engine().name(), effort.stopRule(channel));
-    List<Outcome> outcomes =
-        new Simulation(executor)
+    settings.check(channel);
+    List<String> notes = LinkNotes.of(scenario);
+    List<Plan> plans =
+        request.plans(scenario, detectors).stream().map(plan -> plan.noting(notes)).toList();
+    Experiment experiment =
+        Experiment.of(
+            channel,
+            settings.engine(),
+            plans.stream().map(plan -> plan.trial(history)).toList(),
+            request.seed());
+    LOG.debug("simulating with {} under {}", settings.engine().name(), settings.stopRule(channel));
+    DoubleConsumer progress = request.monitor().stage("simulation");
+    List<TrialState> states =
+        new Sampler(executor, request.threads())
             .resume(
-                Experiment.of(channel, effort.engine(), trials, request.seed()),
-                effort.stopRule(channel),
-                Collections.nCopies(trials.size(), ErrorTally.EMPTY),
-                (tallies, done) -> request.monitor().progress(done));
-    if (outcomes.get(0).tally().frames() == 0) {
+                bits.map(Bits::toArray).map(experiment::withBits).orElse(experiment),
+                settings.stopRule(channel),
+                Collections.nCopies(plans.size(), settings.sampling().nothingCounted()),
+                (tallies, done) -> progress.accept(done));
+    List<Result> results =
+        IntStream.range(0, plans.size())
+            .filter(i -> states.get(i).tally().frames() > 0)
+            .mapToObj(
+                i -> plans.get(i).simulated(channel, settings.engine(), history, states.get(i)))
+            .map(result -> bits.map(frame -> result.with("bits", frame.text())).orElse(result))
+            .toList();
+    if (results.isEmpty()) {
       throw new CancellationException();
     }
-    return IntStream.range(0, plans.size())
-        .mapToObj(i -> plans.get(i).simulated(channel, effort.engine(), outcomes.get(i)))
-        .toList();
+    return results;
+  }
+
+  private void print(Scenario scenario, List<Result> results) throws IOException {
+    request.print(scenario, results);
+    request.out().flush();
+    settings.hint(results).ifPresent(request.monitor()::inform);
   }
 }

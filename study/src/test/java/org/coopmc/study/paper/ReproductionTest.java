@@ -12,6 +12,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
@@ -22,9 +24,10 @@ import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.run.StudyOptions;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.tasks.Catalogue;
-import org.coopmc.study.tasks.Effort;
 import org.coopmc.study.tasks.Monitor;
 import org.coopmc.study.tasks.Request;
+import org.coopmc.study.tasks.SamplingMethod;
+import org.coopmc.study.tasks.SimulationSettings;
 import org.coopmc.testing.ReferenceCase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,7 +108,8 @@ class ReproductionTest {
     Request request =
         new Request(catalogue, named, 1, 1, OutputFormat.TABLE, Writer.nullWriter(), new Silent());
     try (BatchExecutor executor = BatchExecutor.threads(1)) {
-      Effort effort = new Effort(Engines.PARTICLE, 0, 20L);
+      Optional<SimulationSettings> effort =
+          Optional.of(new SimulationSettings(Engines.PARTICLE, SamplingMethod.PLAIN, 0, 20L));
       StudyOptions options =
           new StudyOptions(folder, effort, List.of(History.values()), 0.2, executor);
       Reproduction.run(request, options, figures, List.of(overrides));
@@ -115,7 +119,9 @@ class ReproductionTest {
 
   private static final class Silent implements Monitor {
     @Override
-    public void progress(double done) {}
+    public DoubleConsumer stage(String name) {
+      return done -> {};
+    }
 
     @Override
     public void endProgress() {}

@@ -1,0 +1,139 @@
+package org.coopmc.study.run;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Detector;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.simulation.Experiment;
+import org.coopmc.simulation.StopRule;
+import org.coopmc.simulation.Trial;
+import org.coopmc.study.tasks.Request;
+import org.coopmc.study.tasks.Sampler;
+import org.coopmc.study.tasks.SamplingMethod;
+import org.coopmc.study.tasks.SimulationSettings;
+import org.coopmc.study.tasks.Tally;
+import org.coopmc.study.tasks.TrialState;
+
+/**
+ * The simulation of one point, going on from the tallies in its file.
+ *
+ * <p>Plain sampling gives up on a detector whose errors are out of reach. Analysis alone cannot
+ * show that, since local history and real molecules may err far more often, so a pilot must see no
+ * error either. The pilot is the first frames of the run itself, and its verdict follows from the
+ * tallies, so stopping and resuming cannot change it.
+ */
+final class PointSimulation {
+  /** A pilot runs if analysis expects all the frames to bring under this share of the errors. */
+  private static final double DOUBTFUL_SHARE = 0.1;
+
+  /** A pilot would see this many errors at the rate that just brings enough in all the frames. */
+  private static final long PILOT_ERRORS = 20;
+
+  private final Request request;
+  private final StudyOptions options;
+  private final SimulationSettings settings;
+  private final PointFile file;
+  private final Channel channel;
+  private final long stream;
+
+  /** Prepares to simulate with the random numbers of a given stream. */
+  PointSimulation(
+      Request request, StudyOptions options, PointFile file, Channel channel, long stream) {
+    this.request = request;
+    this.options = options;
+    this.settings = options.simulation().orElseThrow();
+    this.file = file;
+    this.channel = channel;
+    this.stream = stream;
+  }
+
+  /**
+   * Simulates detectors whose thresholds and analyses are in the file.
+   *
+   * @throws java.util.concurrent.CancellationException if interrupted
+   */
+  void run(List<Detector> detectors, DoubleConsumer progress) {
+    for (Detector detector : detectors) {
+      List<TrialState> trials = file.get(detector).trials;
+      while (trials.size() < options.histories(detector).size()) {
+        trials.add(TrialState.unfinished(settings.sampling().nothingCounted()));
+      }
+    }
+    StopRule rule = settings.stopRule(channel);
+    if (rule.minErrors() == 0
+        && tallies(detectors).stream().anyMatch(t -> t.frames() > rule.maxFrames())) {
+      request
+          .monitor()
+          .warn(
+              "the folder holds more than the %s frames asked for, and all are used"
+                  .formatted(rule.maxFrames()));
+    }
+    List<Detector> doubtful = detectors.stream().filter(d -> needsPilot(d, rule)).toList();
+    if (!doubtful.isEmpty()) {
+      long frames =
+          (long) Math.ceil((double) rule.maxFrames() * PILOT_ERRORS / (double) rule.minErrors());
+      resume(doubtful, new StopRule(rule.minErrors(), frames), done -> {});
+    }
+    List<Detector> hopeless = doubtful.stream().filter(d -> sawNoErrors(d, rule)).toList();
+    for (Detector detector : hopeless) {
+      file.get(detector)
+          .trials
+          .replaceAll(trial -> new TrialState(trial.tally(), TrialState.OUT_OF_REACH));
+    }
+    List<Detector> rest = detectors.stream().filter(d -> !hopeless.contains(d)).toList();
+    if (!rest.isEmpty()) {
+      resume(rest, rule, progress);
+    }
+  }
+
+  private boolean needsPilot(Detector detector, StopRule rule) {
+    double symbols = (double) rule.maxFrames() * channel.symbols();
+    double rare = DOUBTFUL_SHARE * (double) rule.minErrors() / symbols;
+    return settings.sampling() == SamplingMethod.PLAIN
+        && rule.minErrors() > PILOT_ERRORS
+        && file.get(detector).analyses.values().stream()
+            .flatMap(analysed -> analysed.estimate().stream())
+            .map(estimate -> estimate.high() < rare)
+            .reduce(Boolean::logicalAnd)
+            .orElse(false);
+  }
+
+  private boolean sawNoErrors(Detector detector, StopRule rule) {
+    return tallies(List.of(detector)).stream()
+        .allMatch(tally -> tally.errors() == 0 && tally.frames() < rule.maxFrames());
+  }
+
+  private void resume(List<Detector> detectors, StopRule rule, DoubleConsumer progress) {
+    List<Trial> trials =
+        detectors.stream()
+            .flatMap(d -> options.histories(d).stream().map(file.get(d).plan(d)::trial))
+            .toList();
+    List<TrialState> end =
+        new Sampler(options.executor(), request.threads())
+            .resume(
+                Experiment.of(channel, settings.engine(), trials, request.seed()).atPoint(stream),
+                rule,
+                tallies(detectors),
+                (tallies, done) -> {
+                  progress.accept(done);
+                  record(detectors, tallies.stream().map(TrialState::unfinished).toList());
+                  file.saveIfDue();
+                });
+    record(detectors, end);
+    Interrupts.check();
+  }
+
+  private List<Tally> tallies(List<Detector> detectors) {
+    return detectors.stream()
+        .flatMap(d -> file.get(d).trials.stream())
+        .map(TrialState::tally)
+        .toList();
+  }
+
+  private void record(List<Detector> detectors, List<TrialState> states) {
+    Iterator<TrialState> next = states.iterator();
+    detectors.forEach(detector -> file.get(detector).trials.replaceAll(earlier -> next.next()));
+  }
+}
