@@ -19,30 +19,14 @@
   </properties>
 
   <dependencies>
+    <!-- Writes the PDF, and holds the one font. Bouncy Castle is only for encrypted files. -->
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-    </dependency>
-    <!-- Without its exporters, which bring JUnit and the LGPL's VectorGraphics2D. -->
-    <dependency>
-      <groupId>org.knowm.xchart</groupId>
-      <artifactId>xchart</artifactId>
-      <version>3.8.8</version>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
       <exclusions>
         <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <!-- Only for AbstractGraphics2D, which needs nothing else of Batik. -->
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-awt-util</artifactId>
-      <version>1.20</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
+          <groupId>org.bouncycastle</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>

@@ -3,12 +3,11 @@ import org.jspecify.annotations.NullMarked;
 /** Figures as SVG, PNG and PDF. */
 @NullMarked
 module org.coopmc.charts {
-  requires transitive java.desktop;
   requires transitive org.jspecify;
-  requires org.apache.xmlgraphics.batik.awt.util;
-  requires org.knowm.xchart;
-  requires org.slf4j;
+  requires java.desktop;
+  requires org.apache.fontbox;
+  requires org.apache.pdfbox;
+  requires org.apache.pdfbox.io;
 
   exports org.coopmc.charts;
-  exports org.coopmc.charts.markup;
 }

@@ -6,10 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.coopmc.charts.Series.Point;
 
 /** Filled contours of a surface that is flat within each triangle of a mesh. */
-public final class Contours {
+final class Contours {
   private Contours() {}
 
   /**
@@ -19,24 +18,27 @@ public final class Contours {
    * @param y the second coordinate
    * @param height the surface there
    */
-  public record Vertex(double x, double y, double height) {}
+  record Vertex(double x, double y, double height) {}
 
-  private record Edge(Point from, Point to) {}
+  /** A corner of an outline. */
+  record Corner(double x, double y) {}
+
+  private record Edge(Corner from, Corner to) {}
 
   /**
-   * Returns the outline of where the surface is below a level, as one closed walk that an {@link
-   * Series.Form#AREA} fills. Separate parts and holes are joined by cuts of no width.
+   * Returns the outline of where the surface is below a level, as one closed walk. Separate parts
+   * and holes are joined by cuts of no width.
    *
    * @param triangles the mesh, each with its corners anticlockwise
    */
-  public static List<Point> below(double level, List<List<Vertex>> triangles) {
+  static List<Corner> below(double level, List<List<Vertex>> triangles) {
     // An edge that two triangles share is walked once each way, and so cancels.
     Set<Edge> outline = new LinkedHashSet<>();
     for (List<Vertex> triangle : triangles) {
-      List<Point> corners = clip(triangle, level);
+      List<Corner> corners = clip(triangle, level);
       for (int i = 0; i < corners.size(); i++) {
-        Point from = corners.get(i);
-        Point to = corners.get((i + 1) % corners.size());
+        Corner from = corners.get(i);
+        Corner to = corners.get((i + 1) % corners.size());
         if (!from.equals(to) && !outline.remove(new Edge(to, from))) {
           outline.add(new Edge(from, to));
         }
@@ -45,14 +47,14 @@ public final class Contours {
     return walk(outline);
   }
 
-  private static List<Point> clip(List<Vertex> triangle, double level) {
-    List<Point> corners = new ArrayList<>();
+  private static List<Corner> clip(List<Vertex> triangle, double level) {
+    List<Corner> corners = new ArrayList<>();
     for (int i = 0; i < triangle.size(); i++) {
       Vertex from = triangle.get(i);
       Vertex to = triangle.get((i + 1) % triangle.size());
       boolean inside = from.height() < level;
       if (inside) {
-        corners.add(Point.of(from.x(), from.y()));
+        corners.add(new Corner(from.x(), from.y()));
       }
       if (inside != (to.height() < level)) {
         corners.add(inside ? crossing(from, to, level) : crossing(to, from, level));
@@ -62,20 +64,21 @@ public final class Contours {
   }
 
   /** Always goes uphill, so that both triangles of an edge find the very same point. */
-  private static Point crossing(Vertex low, Vertex high, double level) {
+  private static Corner crossing(Vertex low, Vertex high, double level) {
     double share = (level - low.height()) / (high.height() - low.height());
-    return Point.of(low.x() + share * (high.x() - low.x()), low.y() + share * (high.y() - low.y()));
+    return new Corner(
+        low.x() + share * (high.x() - low.x()), low.y() + share * (high.y() - low.y()));
   }
 
-  private static List<Point> walk(Set<Edge> edges) {
-    Map<Point, List<Point>> onward = new LinkedHashMap<>();
+  private static List<Corner> walk(Set<Edge> edges) {
+    Map<Corner, List<Corner>> onward = new LinkedHashMap<>();
     edges.forEach(e -> onward.computeIfAbsent(e.from(), from -> new ArrayList<>()).add(e.to()));
-    List<Point> walk = new ArrayList<>();
+    List<Corner> walk = new ArrayList<>();
     onward.forEach(
         (start, exits) -> {
           if (!exits.isEmpty()) {
             walk.add(start);
-            for (List<Point> next = exits; next != null && !next.isEmpty(); ) {
+            for (List<Corner> next = exits; next != null && !next.isEmpty(); ) {
               walk.add(next.remove(0));
               next = onward.get(walk.get(walk.size() - 1));
             }

@@ -1,31 +1,117 @@
 package org.coopmc.charts;
 
 import java.util.List;
+import org.coopmc.charts.drawing.Drawing;
+import org.coopmc.charts.drawing.Pdf;
+import org.coopmc.charts.drawing.Png;
+import org.coopmc.charts.drawing.Svg;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Panels, two to a row, over one legend.
+ * Panels with one legend, at the size of a journal's figure. Immutable and thread-safe.
  *
- * @param name the name of its files
- * @param caption what it shows, in sentences
- * @param panels at least one
- * @param legend groups of entries, each starting on a new line
+ * <p>One panel is a column wide, 3.5 inches, and several are a page wide, 7.16 inches. Text is
+ * about 8 points. Several panels are lettered (a), (b) and so on. The legend has a key for each
+ * {@linkplain Series#named named} series, and never hides data.
+ *
+ * <p>All three formats come from one layout, need no font on the machine, and have the same bytes
+ * each time.
+ *
+ * @since 0.2.0
  */
-public record Figure(
-    String name, String caption, List<Panel> panels, List<List<LegendKey>> legend) {
-  /** The units of length in an inch. They make a panel a column wide, and its text 8 points. */
-  public static final int UNITS_PER_INCH = 120;
+public final class Figure {
+  /** The most panels in a figure: one for each letter. */
+  private static final int MOST_PANELS = 26;
+
+  private final FigureLayout.Content content;
+  private final String description;
+  private @Nullable Drawing drawing;
+
+  private Figure(FigureLayout.Content content, String description) {
+    this.content = content;
+    this.description = description;
+  }
 
   /**
-   * An entry of the legend.
+   * Returns a figure of panels, two to a row.
    *
-   * @param label what it stands for
-   * @param pen the pen of its sample
-   * @param forms what the sample shows
+   * @throws IllegalArgumentException unless there are from 1 to 26
    */
-  public record LegendKey(String label, Pen pen, List<Series.Form> forms) {
-    /** Makes an entry whose sample has one form. */
-    public LegendKey(String label, Pen pen, Series.Form form) {
-      this(label, pen, List.of(form));
+  public static Figure of(List<Panel> panels) {
+    return of(panels, false);
+  }
+
+  /**
+   * Returns a figure of low panels that are each a page wide, as long time series need.
+   *
+   * @throws IllegalArgumentException unless there are from 1 to 26
+   */
+  public static Figure stacked(List<Panel> panels) {
+    return of(panels, true);
+  }
+
+  /** Returns this figure with the same range on every vertical axis, for comparing by eye. */
+  public Figure withSharedVerticalRange() {
+    return with(true, content.keys(), content.notice());
+  }
+
+  /** Returns this figure with a second group of keys, from named series that are not plotted. */
+  public Figure withKeys(List<Series> samples) {
+    return with(content.sharedRange(), List.copyOf(samples), content.notice());
+  }
+
+  /** Returns this figure under a line of text, for what must travel with it, such as "Draft". */
+  public Figure withNotice(String notice) {
+    return with(content.sharedRange(), content.keys(), notice);
+  }
+
+  /** Returns this figure with the words that a screen reader speaks for its SVG. */
+  public Figure withDescription(String words) {
+    return new Figure(content, words);
+  }
+
+  /** Returns an svg element with editable text. It can stand as a file, or inside an HTML page. */
+  public String svg() {
+    return Svg.of(drawing());
+  }
+
+  /** Returns a PNG file of 360 dots an inch. */
+  public byte[] png() {
+    return Png.of(drawing());
+  }
+
+  /** Returns a vector PDF file with its font, Liberation Sans, embedded. */
+  public byte[] pdf() {
+    return Pdf.of(drawing());
+  }
+
+  /**
+   * Returns the characters that the PNG and the PDF show as boxes, each once. The font has Latin,
+   * Greek, Cyrillic and common signs. The SVG keeps every character.
+   */
+  public String missingCharacters() {
+    return drawing().missingCharacters();
+  }
+
+  private static Figure of(List<Panel> panels, boolean stacked) {
+    if (panels.isEmpty() || panels.size() > MOST_PANELS) {
+      throw new IllegalArgumentException(
+          "a figure has from 1 to " + MOST_PANELS + " panels, not " + panels.size());
     }
+    return new Figure(
+        new FigureLayout.Content(List.copyOf(panels), stacked, false, List.of(), ""), "");
+  }
+
+  private Figure with(boolean sharedRange, List<Series> keys, String notice) {
+    return new Figure(
+        new FigureLayout.Content(content.panels(), content.stacked(), sharedRange, keys, notice),
+        description);
+  }
+
+  private synchronized Drawing drawing() {
+    if (drawing == null) {
+      drawing = new FigureLayout(content).draw(description);
+    }
+    return drawing;
   }
 }

@@ -1,36 +1,99 @@
 package org.coopmc.charts;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
- * One pair of axes and what is drawn between them.
+ * One pair of axes and what is drawn between them. Immutable.
  *
- * @param title the line above it, or empty
- * @param x the horizontal axis
- * @param y the vertical axis
- * @param width the width of the plotted area, at {@link Figure#UNITS_PER_INCH}
- * @param series the data, lowest layer first
- * @param notes words among the data
+ * @see Figure#of
+ * @since 0.2.0
  */
-public record Panel(
-    String title, Scale x, Scale y, int width, List<Series> series, List<Note> notes) {
-  /** The width at which a panel and its labels fill a journal's column. */
-  public static final int WIDTH = 340;
+public final class Panel {
+  /** What a panel does beyond plotting its series. */
+  private record Options(
+      String title, boolean equalScales, boolean markersApart, Optional<Shading> shading) {}
 
-  /** The height of every plotted area. */
-  public static final int HEIGHT = 250;
+  private final Scale x;
+  private final Scale y;
+  private final List<Series> series;
+  private final Options options;
 
-  /** Makes a panel of the usual width, without notes. */
-  public Panel(String title, Scale x, Scale y, List<Series> series) {
-    this(title, x, y, WIDTH, series, List.of());
+  private Panel(Scale x, Scale y, List<Series> series, Options options) {
+    this.x = x;
+    this.y = y;
+    this.series = series;
+    this.options = options;
+  }
+
+  /** Returns a panel of some series, the lowest layer first. Markers lie above all the lines. */
+  public static Panel of(Scale x, Scale y, List<Series> series) {
+    return new Panel(x, y, List.copyOf(series), new Options("", false, false, Optional.empty()));
+  }
+
+  /** Returns this panel with a line of text above it. */
+  public Panel withTitle(String title) {
+    return with(new Options(title, equalScales(), markersApart(), shading()));
+  }
+
+  /** Returns this panel with one linear axis widened, so that a unit is as long on both. */
+  public Panel withEqualScales() {
+    return with(new Options(title(), true, markersApart(), shading()));
   }
 
   /**
-   * Words centred on a place.
-   *
-   * @param text the words
-   * @param x the place on the horizontal axis
-   * @param y the place on the vertical axis
+   * Returns this panel with markers that would hide each other, or each other's error bars, moved
+   * side by side about their common x.
    */
-  public record Note(String text, double x, double y) {}
+  public Panel withMarkersApart() {
+    return with(new Options(title(), equalScales(), true, shading()));
+  }
+
+  /**
+   * Returns this panel with filled contours of a positive quantity under its series, and their
+   * logarithmic colour bar beside it.
+   *
+   * @param quantity the title of the colour bar
+   * @param x the lines of a grid, rising
+   * @param y its other lines, rising
+   * @param values by x and then y; NaN where there is none
+   * @throws IllegalArgumentException if the values do not fit the grid
+   */
+  public Panel withContours(String quantity, double[] x, double[] y, double[][] values) {
+    Optional<Shading> contours = Optional.of(new Shading(quantity, x, y, values));
+    Options more = new Options(title(), equalScales(), markersApart(), contours);
+    return new Panel(this.x.including(x), this.y.including(y), series, more);
+  }
+
+  Scale x() {
+    return x;
+  }
+
+  Scale y() {
+    return y;
+  }
+
+  List<Series> series() {
+    return series;
+  }
+
+  String title() {
+    return options.title();
+  }
+
+  boolean equalScales() {
+    return options.equalScales();
+  }
+
+  boolean markersApart() {
+    return options.markersApart();
+  }
+
+  Optional<Shading> shading() {
+    return options.shading();
+  }
+
+  private Panel with(Options other) {
+    return new Panel(x, y, series, other);
+  }
 }

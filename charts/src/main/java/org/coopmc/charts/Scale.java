@@ -1,122 +1,167 @@
 package org.coopmc.charts;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
- * An axis: its range and its ticks.
+ * An axis of a panel. Immutable.
  *
- * @param title the quantity, with its unit
- * @param logarithmic whether equal ratios take equal room
- * @param min the value at its start
- * @param max the value at its end
- * @param ticks the marked values
+ * <p>It spans the panel's data with a margin, unless an end is fixed. Whatever lies beyond an end
+ * is cut off.
+ *
+ * @see Panel#of
+ * @since 0.2.0
  */
-public record Scale(String title, boolean logarithmic, double min, double max, List<Tick> ticks) {
-  /** The least value that a logarithmic axis can hold. */
+public final class Scale {
+  /** The least value that a logarithmic axis shows. Smaller ones are left out, as NaN is. */
   public static final double SMALLEST = 1e-305;
 
+  /** The room beyond the data at each end, as a share of their range. */
   private static final double MARGIN = 0.05;
-  private static final int MOST_LABELS = 8;
-  private static final int[] ROUND = {1, 2, 5};
+
+  private enum Kind {
+    LINEAR,
+    WHOLE,
+    LOGARITHMIC,
+    CATEGORIES
+  }
+
+  private final Kind kind;
+  private final String title;
+  private final List<String> names;
+  private final double[] included;
+
+  /** An end that follows the data is infinite. */
+  private final double min;
+
+  private final double max;
+
+  private Scale(
+      Kind kind, String title, List<String> names, double[] included, double min, double max) {
+    this.kind = kind;
+    this.title = title;
+    this.names = names;
+    this.included = included;
+    this.min = min;
+    this.max = max;
+  }
+
+  /** Returns an axis on which equal differences take equal room. */
+  public static Scale linear(String title) {
+    return of(Kind.LINEAR, title, List.of());
+  }
+
+  /** Returns a linear axis with ticks only at whole numbers, for counts. */
+  public static Scale whole(String title) {
+    return of(Kind.WHOLE, title, List.of());
+  }
+
+  /** Returns an axis on which equal ratios take equal room. */
+  public static Scale logarithmic(String title) {
+    return of(Kind.LOGARITHMIC, title, List.of());
+  }
+
+  /** Returns an axis with names at 0, 1, 2 and so on. Of very many, only some are printed. */
+  public static Scale categories(String title, List<String> names) {
+    return of(Kind.CATEGORIES, title, List.copyOf(names)).from(-0.5).to(names.size() - 0.5);
+  }
+
+  /** Returns this axis spanning some values as well as the data. */
+  public Scale including(double... values) {
+    double[] all = DoubleStream.concat(Arrays.stream(included), Arrays.stream(values)).toArray();
+    return new Scale(kind, title, names, all, min, max);
+  }
 
   /**
-   * A marked value.
+   * Returns this axis starting at a value.
    *
-   * @param value where it is
-   * @param label its text, or empty for a minor tick
+   * @throws IllegalArgumentException if the axis cannot show it, or ends at or below it
    */
-  public record Tick(double value, String label) {}
-
-  /** Returns a linear axis with a margin around a range. Whole numbers get no fractional ticks. */
-  public static Scale linear(String title, double low, double high, boolean whole) {
-    double span = high > low ? high - low : Math.max(Math.abs(low), whole || low == 0 ? 1 : 0);
-    return between(title, low - MARGIN * span, high + MARGIN * span, whole);
+  public Scale from(double start) {
+    return withEnds(shown(start), max);
   }
 
-  /** Returns a linear axis over a range, widened only if doubles could not hold its ticks. */
-  public static Scale between(String title, double min, double max, boolean whole) {
-    double least = Math.max(1e-12 * Math.abs(max), SMALLEST);
-    if (max - min < least) {
-      return between(title, min - least, max + least, whole);
+  /**
+   * Returns this axis ending at a value.
+   *
+   * @throws IllegalArgumentException if the axis cannot show it, or starts at or above it
+   */
+  public Scale to(double end) {
+    return withEnds(min, shown(end));
+  }
+
+  boolean isLogarithmic() {
+    return kind == Kind.LOGARITHMIC;
+  }
+
+  /** Tells whether a value lies within the fixed ends. */
+  boolean admits(double value) {
+    return value >= min && value <= max;
+  }
+
+  /** Settles the ends and the ticks for some data. */
+  FittedScale fit(DoubleStream data) {
+    DoubleSummaryStatistics range =
+        DoubleStream.concat(
+                DoubleStream.concat(data, Arrays.stream(included)), DoubleStream.of(min, max))
+            .filter(this::canShow)
+            .map(value -> Math.max(min, Math.min(value, max)))
+            .summaryStatistics();
+    double low = range.getCount() > 0 ? range.getMin() : isLogarithmic() ? 1e-3 : 0;
+    double high = range.getCount() > 0 ? range.getMax() : 1;
+    double start;
+    double end;
+    if (isLogarithmic()) {
+      double factor = Math.pow(10, 0.02 + MARGIN * (Math.log10(high) - Math.log10(low)));
+      start = Math.max(low / factor, Double.MIN_NORMAL);
+      end = Math.min(high * factor, Double.MAX_VALUE);
+    } else {
+      double lone = low == 0 || kind == Kind.WHOLE ? Math.max(Math.abs(low), 1) : Math.abs(low);
+      double margin = MARGIN * (high > low ? high - low : lone);
+      start = low - margin;
+      end = high + margin;
     }
-    double step = roundUp(Math.max((max - min) / (MOST_LABELS - 1), whole ? 1 : 0));
-    // Enough digits to tell neighbouring ticks apart, however far they are from zero.
-    int digits = 2 + (int) Math.log10(1 + Math.max(Math.abs(min), Math.abs(max)) / step);
-    List<Tick> ticks = new ArrayList<>();
-    for (int i = 0; i <= MOST_LABELS; i++) {
-      double value = (Math.ceil(min / step) + i) * step;
-      if (value <= max) {
-        ticks.add(new Tick(value, Typeset.general(value, digits)));
-      }
+    return between(Double.isFinite(min) ? min : start, Double.isFinite(max) ? max : end);
+  }
+
+  /** Settles the ticks for given ends, which move apart only if doubles could not hold a tick. */
+  FittedScale between(double start, double end) {
+    double least = Math.max(1e-12 * Math.abs(end), isLogarithmic() ? 0 : SMALLEST);
+    if (end - start < least) {
+      return between(start - least, end + least);
     }
-    return new Scale(title, false, min, max, ticks);
+    List<Ticks.Tick> ticks =
+        switch (kind) {
+          case LINEAR -> Ticks.linear(start, end, 0);
+          case WHOLE -> Ticks.linear(start, end, 1);
+          case LOGARITHMIC -> Ticks.logarithmic(start, end);
+          case CATEGORIES -> Ticks.named(names, start, end);
+        };
+    return new FittedScale(title, isLogarithmic(), kind == Kind.CATEGORIES, start, end, ticks);
   }
 
-  /** Returns a logarithmic axis with a margin around a range, widened until it can be read. */
-  public static Scale logarithmic(String title, double low, double high) {
-    double margin = Math.pow(10, 0.02 + MARGIN * (Math.log10(high) - Math.log10(low)));
-    double min = Math.max(low / margin, Double.MIN_NORMAL);
-    Scale scale = decades(title, min, Math.min(high * margin, Double.MAX_VALUE));
-    return scale.labelled().size() > 1 ? scale : logarithmic(title, low / 1.05, high * 1.05);
+  private static Scale of(Kind kind, String title, List<String> names) {
+    double infinity = Double.POSITIVE_INFINITY;
+    return new Scale(kind, title, names, new double[0], -infinity, infinity);
   }
 
-  /** Returns a logarithmic axis over exactly a range. */
-  public static Scale decades(String title, double min, double max) {
-    double span = Math.log10(max) - Math.log10(min);
-    int stride = (int) roundUp(Math.max(1, span / MOST_LABELS));
-    List<Tick> ticks = new ArrayList<>();
-    for (int power = (int) Math.floor(Math.log10(min)); power <= Math.log10(max) + 1; power++) {
-      for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
-        double value = Double.parseDouble(digit + "e" + power);
-        boolean labelled =
-            digit == 1
-                ? power % stride == 0
-                : span < 0.7 || (span < 1.9 && (digit == 2 || digit == 5));
-        if ((labelled || stride <= 5) && value >= min && value <= max) {
-          ticks.add(new Tick(value, labelled ? Typeset.scientific(value, 1) : ""));
-        }
-      }
+  private Scale withEnds(double start, double end) {
+    if (start >= end) {
+      throw new IllegalArgumentException("an axis cannot run from " + start + " to " + end);
     }
-    return new Scale(title, true, min, max, ticks);
+    return new Scale(kind, title, names, included, start, end);
   }
 
-  /** Returns an axis with names at 0, 1, 2 and so on. Of very many, only some are shown. */
-  public static Scale categories(String title, List<String> names) {
-    int stride = 1 + (names.size() - 1) / (2 * MOST_LABELS);
-    List<Tick> ticks = new ArrayList<>();
-    for (int i = 0; i < names.size(); i += stride) {
-      ticks.add(new Tick(i, Text.shorten(names.get(i), 130)));
+  private boolean canShow(double value) {
+    return Double.isFinite(value) && (!isLogarithmic() || value >= SMALLEST);
+  }
+
+  private double shown(double end) {
+    if (!canShow(end)) {
+      throw new IllegalArgumentException("the axis '" + title + "' cannot end at " + end);
     }
-    return new Scale(title, false, -0.5, names.size() - 0.5, ticks);
-  }
-
-  /** Returns how far along the axis a value lies, from 0 to 1. */
-  public double fraction(double value) {
-    return logarithmic
-        ? (Math.log(value) - Math.log(min)) / (Math.log(max) - Math.log(min))
-        : (value - min) / (max - min);
-  }
-
-  /** Returns the ticks that have a label. */
-  List<Tick> labelled() {
-    return ticks.stream().filter(tick -> !tick.label().isEmpty()).toList();
-  }
-
-  /** Returns the room that the longest label takes. */
-  double labelWidth() {
-    return ticks.stream().mapToDouble(tick -> Text.width(tick.label())).max().orElse(0);
-  }
-
-  /** Returns the first of 1, 2 or 5 times a power of ten that is not below a value. */
-  private static double roundUp(double value) {
-    for (int power = (int) Math.floor(Math.log10(value)); ; power++) {
-      for (int digit : ROUND) {
-        double round = Double.parseDouble(digit + "e" + power);
-        if (round >= value * (1 - 1e-9)) {
-          return round;
-        }
-      }
-    }
+    return end;
   }
 }

@@ -2,14 +2,15 @@ package org.coopmc.charts;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.coopmc.charts.drawing.Text;
 
-/** Numbers as a journal prints them, in any locale: a true minus sign and powers of ten. */
+/**
+ * Numbers as a journal prints them, in any locale: a true minus sign and powers of ten. The values
+ * must be finite.
+ *
+ * @since 0.2.0
+ */
 public final class Typeset {
-  /** Digits and the minus sign, in the order of {@link #RAISED}. */
-  static final String PLAIN = "0123456789−";
-
-  static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-
   private Typeset() {}
 
   /** Returns at most so many significant digits, with a power of ten only if it is far from 1. */
@@ -32,7 +33,7 @@ public final class Typeset {
     String mantissa = value.scaleByPowerOfTen(-exponent).toPlainString().replace('-', '−');
     StringBuilder text = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + "×10");
     String power = Integer.toString(exponent).replace('-', '−');
-    power.chars().forEach(c -> text.append(RAISED.charAt(PLAIN.indexOf(c))));
+    power.chars().forEach(c -> text.append(Text.RAISED.charAt(Text.PLAIN.indexOf(c))));
     return text.toString();
   }
 

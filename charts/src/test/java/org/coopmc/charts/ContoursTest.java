@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.coopmc.charts.Contours.Corner;
 import org.coopmc.charts.Contours.Vertex;
-import org.coopmc.charts.Series.Point;
 import org.junit.jupiter.api.Test;
 
 class ContoursTest {
@@ -38,7 +38,7 @@ class ContoursTest {
         mesh.add(List.of(right, vertex(x + 1, y + 1, surface), up));
       }
     }
-    List<Point> walk = Contours.below(level, mesh);
+    List<Corner> walk = Contours.below(level, mesh);
     double twice = 0;
     for (int i = 1; i < walk.size(); i++) {
       twice += walk.get(i - 1).x() * walk.get(i).y() - walk.get(i).x() * walk.get(i - 1).y();

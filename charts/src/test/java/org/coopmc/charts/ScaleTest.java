@@ -2,6 +2,7 @@ package org.coopmc.charts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -11,22 +12,30 @@ import org.junit.jupiter.api.Test;
 class ScaleTest {
   @Test
   void decadesArePowersOfTen() {
-    assertThat(labels(Scale.logarithmic("", 1e-5, 1e-2)))
+    assertThat(labels(fit(Scale.logarithmic(""), 1e-5, 1e-2)))
         .containsExactly("10⁻⁵", "10⁻⁴", "10⁻³", "10⁻²");
-    assertThat(labels(Scale.logarithmic("", 2.1e-3, 1.7e-2))).contains("5×10⁻³", "10⁻²");
+    assertThat(labels(fit(Scale.logarithmic(""), 2.1e-3, 1.7e-2))).contains("5×10⁻³", "10⁻²");
   }
 
   @Test
   void linearTicksShowNoRoundingError() {
-    assertThat(labels(Scale.linear("", -0.3, 0.3, false)))
+    assertThat(labels(fit(Scale.linear(""), -0.3, 0.3)))
         .containsExactly("−0.3", "−0.2", "−0.1", "0", "0.1", "0.2", "0.3");
-    assertThat(labels(Scale.linear("", 1, 2, true))).containsExactly("1", "2");
+    assertThat(labels(fit(Scale.whole(""), 1, 2))).containsExactly("1", "2");
   }
 
   @Test
   void neighbouringDoublesStillGetAnAxis() {
-    assertReadable(Scale.linear("", 0, Double.MIN_VALUE, false), 0, Double.MIN_VALUE);
-    assertReadable(Scale.linear("", 1, Math.nextUp(1.0), false), 1, Math.nextUp(1.0));
+    assertReadable(fit(Scale.linear(""), 0, Double.MIN_VALUE), 0, Double.MIN_VALUE);
+    assertReadable(fit(Scale.linear(""), 1, Math.nextUp(1.0)), 1, Math.nextUp(1.0));
+  }
+
+  @Test
+  void fixedEndsHoldEvenIfAllTheDataLieBeyondThem() {
+    assertThat(labels(fit(Scale.linear("").from(0.1).to(0.7), 5))).contains("0.1", "0.7");
+    FittedScale above = fit(Scale.logarithmic("").from(10), 1e-3);
+    assertThat(above.min()).isEqualTo(10);
+    assertThat(above.max()).isGreaterThan(10);
   }
 
   @Test
@@ -43,7 +52,7 @@ class ScaleTest {
       @ForAll @IntRange(max = 30_500) int one, @ForAll @IntRange(max = 30_500) int other) {
     double low = Math.pow(10, -Math.max(one, other) / 100.0);
     double high = Math.pow(10, -Math.min(one, other) / 100.0);
-    assertReadable(Scale.logarithmic("", low, high), low, high);
+    assertReadable(fit(Scale.logarithmic(""), low, high), low, high);
   }
 
   @Property(seed = "1", tries = 500)
@@ -53,16 +62,20 @@ class ScaleTest {
       @ForAll @IntRange(min = -15, max = 9) int power) {
     double low = start * Math.pow(10, power);
     double high = (start + length) * Math.pow(10, power);
-    assertReadable(Scale.linear("", low, high, false), low, high);
+    assertReadable(fit(Scale.linear(""), low, high), low, high);
   }
 
-  private static void assertReadable(Scale scale, double low, double high) {
+  private static FittedScale fit(Scale scale, double... data) {
+    return scale.fit(Arrays.stream(data));
+  }
+
+  private static void assertReadable(FittedScale scale, double low, double high) {
     assertThat(scale.fraction(low)).isStrictlyBetween(0.0, 1.0);
     assertThat(scale.fraction(high)).isStrictlyBetween(0.0, 1.0);
     assertThat(labels(scale)).hasSizeBetween(2, 10).doesNotHaveDuplicates();
   }
 
-  private static List<String> labels(Scale scale) {
-    return scale.labelled().stream().map(Scale.Tick::label).toList();
+  private static List<String> labels(FittedScale scale) {
+    return scale.labelled().stream().map(tick -> tick.label().line()).toList();
   }
 }

@@ -15,7 +15,7 @@ final class AllocationClaims {
   private AllocationClaims() {}
 
   static List<Claim> all(Findings findings) {
-    List<Splits> pairs = Splits.of(findings, Experiment.ALLOCATION);
+    List<Splits> pairs = Splits.of(findings, PaperScenario.ALLOCATION);
     return Stream.of(
             Claim.judge(
                 "The best share of relay 1 rises, then falls, as it nears the transmitter",
@@ -25,7 +25,7 @@ final class AllocationClaims {
             Claim.judge(
                 "The optimiser finds what exhaustive search finds",
                 "The error of its split over that of the best split must be below 1.001.",
-                Stream.concat(pairs.stream(), Splits.of(findings, Experiment.MAP).stream())
+                Stream.concat(pairs.stream(), Splits.of(findings, PaperScenario.MAP).stream())
                     .map(AllocationClaims::nearlyBest)
                     .toList()))
         .flatMap(Optional::stream)

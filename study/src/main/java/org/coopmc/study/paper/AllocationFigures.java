@@ -1,106 +1,103 @@
 package org.coopmc.study.paper;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.coopmc.charts.Contours.Vertex;
+import java.util.function.ToDoubleFunction;
 import org.coopmc.charts.Figure;
-import org.coopmc.charts.Figure.LegendKey;
 import org.coopmc.charts.Panel;
 import org.coopmc.charts.Pen;
 import org.coopmc.charts.Scale;
 import org.coopmc.charts.Series;
-import org.coopmc.charts.Series.Form;
-import org.coopmc.charts.Series.Point;
-import org.coopmc.charts.Shading;
 import org.coopmc.charts.Symbol;
 import org.coopmc.charts.Typeset;
 import org.coopmc.study.report.ErrorFigure;
-import org.coopmc.study.report.Table;
+import org.coopmc.study.report.HtmlTable;
+import org.coopmc.study.report.Illustration;
 import org.coopmc.study.report.Wording;
 import org.coopmc.study.results.Result;
 
 /** The error against the split of the budget, with the answers of both solvers marked. */
 final class AllocationFigures {
-  private static final Pen CURVE = Pen.number(0);
-  private static final Pen GLOBAL = Pen.solid(0xB34700).with(Symbol.DIAMOND);
-  private static final Pen EXHAUSTIVE = Pen.PLAIN;
-  private static final LegendKey GLOBAL_KEY = new LegendKey("GlobalSearch", GLOBAL, Form.RING);
-  private static final LegendKey EXHAUSTIVE_KEY =
-      new LegendKey("Exhaustive search", EXHAUSTIVE, Form.FILLED);
+  private static final Pen GLOBAL_PEN = Pen.solid(0xB34700).withSymbol(Symbol.DIAMOND);
+  private static final String GLOBAL = "GlobalSearch";
+  private static final String EXHAUSTIVE = "Exhaustive search";
   private static final String SYMBOL =
-      "The analysed error of sd-ml for the symbol after the bits " + Splits.BITS;
+      "The analysed error of SD-ML for the symbol after the bits " + Splits.BITS;
 
   private AllocationFigures() {}
 
   /** Draws a panel for each link of two relays. */
-  static Figure curves(List<Splits> links) {
-    Function<Result, Point> place = row -> Point.of(Splits.share(row, 0), drawable(row));
+  static Illustration curves(List<Splits> links) {
     List<Panel> panels = new ArrayList<>();
     for (Splits link : links) {
+      double[] errors = link.grid().stream().mapToDouble(AllocationFigures::drawable).toArray();
       List<Series> series = new ArrayList<>();
-      series.add(new Series(Form.LINE, CURVE, link.grid().stream().map(place).toList()));
-      series.addAll(answers(link, place));
+      series.add(Series.line(Pen.number(0), shares(link.grid()), errors).named("Analysis, genie"));
+      series.addAll(answers(link, AllocationFigures::drawable));
       panels.add(
-          new Panel(
-              Wording.panel(panels.size(), "R" + link.name().substring(1)),
-              molecules(1, link),
-              ErrorFigure.errorAxis(series),
-              series));
+          Panel.of(molecules(1), Scale.logarithmic(ErrorFigure.ERROR), series)
+              .withTitle(Wording.capitalised(link.name())));
     }
-    return new Figure(
+    return new Illustration(
         PaperFigure.ALLOCATION.shortName(),
         SYMBOL + ", against the first relay’s share of the budget. Relay 2 gets the rest.",
-        panels,
-        List.of(
-            List.of(
-                new LegendKey("Analysis, genie", CURVE, Form.LINE), GLOBAL_KEY, EXHAUSTIVE_KEY)));
+        Figure.of(panels));
   }
 
-  /** Draws the triangle of all splits among three relays, beside its colour bar. */
-  static Figure map(Splits link) {
-    Shading shading = new Shading(ErrorFigure.ERROR, triangles(link.grid()));
-    List<Series> series = new ArrayList<>(shading.bands());
-    series.addAll(answers(link, row -> Point.of(Splits.share(row, 0), Splits.share(row, 1))));
+  /** Draws the triangle of all splits among three relays. */
+  static Illustration map(Splits link) {
+    double[] steps = Arrays.stream(shares(link.grid())).distinct().sorted().toArray();
+    double[][] errors = new double[steps.length][steps.length];
+    Arrays.stream(errors).forEach(column -> Arrays.fill(column, Double.NaN));
+    for (Result row : link.grid()) {
+      int first = Arrays.binarySearch(steps, Splits.share(row, 0));
+      errors[first][Arrays.binarySearch(steps, Splits.share(row, 1))] = row.estimate().value();
+    }
     Panel map =
-        new Panel("", molecules(1, link), molecules(2, link), Panel.HEIGHT, series, List.of());
-    return new Figure(
+        Panel.of(molecules(1), molecules(2), answers(link, row -> Splits.share(row, 1)))
+            .withContours(ErrorFigure.ERROR, steps, steps, errors);
+    return new Illustration(
         PaperFigure.MAP.shortName(),
         SYMBOL
             + ", over all splits of the budget among three relays. Relay 3 gets the rest. The"
             + " contours are interpolated between the splits of a grid.",
-        List.of(map, shading.bar()),
-        List.of(List.of(GLOBAL_KEY, EXHAUSTIVE_KEY)));
+        Figure.of(List.of(map)));
   }
 
   /** Tabulates both solvers' answers. */
-  static Table table(List<Splits> links) {
-    Table table = new Table(List.of("Link", "Relay thresholds", "Solver", "Molecules", "Error"));
+  static HtmlTable table(List<Splits> links) {
+    HtmlTable table =
+        new HtmlTable(List.of("Link", "Relay thresholds", "Solver", "Molecules", "Error"));
     for (Splits link : links) {
-      table.row(cells(link, GLOBAL_KEY, link.global()));
-      table.row(cells(link, EXHAUSTIVE_KEY, link.exhaustive()));
+      table.row(cells(link, GLOBAL, link.global()));
+      table.row(cells(link, EXHAUSTIVE, link.exhaustive()));
     }
     return table;
   }
 
-  private static String[] cells(Splits link, LegendKey solver, Result row) {
+  private static String[] cells(Splits link, String solver, Result row) {
     List<Long> thresholds = row.settings().relayThresholds();
     return new String[] {
       link.name(),
       thresholds == null ? "" : Wording.list(thresholds),
-      solver.label(),
+      solver,
       Wording.list(row.settings().allocation()),
       Typeset.scientific(row.estimate().value(), 5)
     };
   }
 
-  private static List<Series> answers(Splits link, Function<Result, Point> place) {
+  private static List<Series> answers(Splits link, ToDoubleFunction<Result> height) {
+    double[] global = {height.applyAsDouble(link.global())};
+    double[] best = {height.applyAsDouble(link.exhaustive())};
     return List.of(
-        new Series(Form.RING, GLOBAL, List.of(place.apply(link.global()))),
-        new Series(Form.FILLED, EXHAUSTIVE, List.of(place.apply(link.exhaustive()))));
+        Series.rings(GLOBAL_PEN, shares(List.of(link.global())), global).named(GLOBAL),
+        Series.filled(Pen.PLAIN, shares(List.of(link.exhaustive())), best).named(EXHAUSTIVE));
+  }
+
+  /** Returns the first relay's molecules in each row. */
+  private static double[] shares(List<Result> rows) {
+    return rows.stream().mapToDouble(row -> Splits.share(row, 0)).toArray();
   }
 
   /** An error that underflows is drawn at the foot of a logarithmic axis. */
@@ -108,32 +105,7 @@ final class AllocationFigures {
     return Math.max(row.estimate().value(), Scale.SMALLEST);
   }
 
-  private static Scale molecules(int relay, Splits link) {
-    return Scale.linear("Molecules for relay " + relay, 0, (double) link.budget(), true);
-  }
-
-  /** Cuts each square of the grid in two, leaving out the halves beyond the budget. */
-  private static List<List<Vertex>> triangles(List<Result> grid) {
-    List<Integer> steps =
-        grid.stream().map(row -> Splits.share(row, 0)).distinct().sorted().toList();
-    Map<List<Integer>, Vertex> corners = new HashMap<>();
-    for (Result row : grid) {
-      int first = Splits.share(row, 0);
-      int second = Splits.share(row, 1);
-      corners.put(
-          List.of(steps.indexOf(first), steps.indexOf(second)),
-          new Vertex(first, second, Math.log10(drawable(row))));
-    }
-    List<List<Vertex>> triangles = new ArrayList<>();
-    for (int i = 0; i < steps.size(); i++) {
-      for (int j = 0; j < steps.size(); j++) {
-        List<Integer> right = List.of(i + 1, j);
-        List<Integer> up = List.of(i, j + 1);
-        Stream.of(List.of(List.of(i, j), right, up), List.of(right, List.of(i + 1, j + 1), up))
-            .filter(corners.keySet()::containsAll)
-            .forEach(triangle -> triangles.add(triangle.stream().map(corners::get).toList()));
-      }
-    }
-    return triangles;
+  private static Scale molecules(int relay) {
+    return Scale.whole("Molecules for relay " + relay);
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.LongStream;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.Bits;
@@ -17,6 +18,7 @@ import org.coopmc.analysis.ErrorProbability;
 import org.coopmc.analysis.Threshold;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
+import org.coopmc.numerics.Interrupts;
 import org.coopmc.optimization.design.DesignOptimizer;
 import org.coopmc.optimization.design.DesignProblem;
 import org.coopmc.study.results.Result;
@@ -49,11 +51,19 @@ final class AllocationSearch {
   }
 
   /** Returns the rows of the grid, then GlobalSearch's answer, then exhaustive search's. */
-  List<Result> rows(long seed, int threads) {
+  List<Result> rows(long seed, int threads, DoubleConsumer progress) {
     List<Result> rows = new ArrayList<>();
-    grid().forEach(split -> rows.add(analyse(start.withAllocation(split))));
-    rows.add(solve(Splits.GLOBAL, DesignOptimizer.global().withSeed(seed).withThreads(threads)));
-    rows.add(solve(Splits.EXHAUSTIVE, DesignOptimizer.exhaustive().withThreads(threads)));
+    List<long[]> grid = grid();
+    for (long[] split : grid) {
+      Interrupts.check();
+      rows.add(analyse(start.withAllocation(split)));
+      progress.accept(rows.size() / 3.0 / grid.size());
+    }
+    DesignOptimizer global = DesignOptimizer.global().withSeed(seed).withThreads(threads);
+    rows.add(solve(Splits.GLOBAL, global));
+    progress.accept(2 / 3.0);
+    DesignOptimizer exhaustive = DesignOptimizer.exhaustive().withThreads(threads);
+    rows.add(solve(Splits.EXHAUSTIVE, exhaustive));
     return rows;
   }
 

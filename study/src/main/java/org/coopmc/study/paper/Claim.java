@@ -51,23 +51,26 @@ record Claim(
     double tail = 0.025 / checks.size();
     List<Check> failed = having(Verdict.FAILS, checks, tail);
     List<Check> open = having(Verdict.UNDECIDED, checks, tail);
-    String of = " of " + Wording.count(checks.size(), "comparison");
     if (!failed.isEmpty()) {
-      String reasoning = test + " It is contradicted by " + failed.size() + of + ":";
+      String reasoning = test + " The claim is contradicted by " + share(failed, checks) + ":";
       return Optional.of(new Claim(statement, Verdict.FAILS, reasoning, describe(failed, tail)));
     }
     if (!open.isEmpty()) {
       String reasoning =
           test
-              + " Nothing contradicts it, but the interval is too wide in "
-              + open.size()
-              + of
+              + " Nothing contradicts the claim, but the interval is too wide in "
+              + share(open, checks)
               + ":";
       return Optional.of(new Claim(statement, Verdict.UNDECIDED, reasoning, describe(open, tail)));
     }
     List<Check> closest =
         having(Verdict.HOLDS, checks, tail).stream().filter(Check::needed).limit(CLOSEST).toList();
-    String reasoning = test + " The closest" + of + ":";
+    String reasoning =
+        "%s The claim is borne out by %s%s:"
+            .formatted(
+                test,
+                share(checks, checks),
+                closest.size() == checks.size() ? "" : "; nearest to the limit");
     return Optional.of(new Claim(statement, Verdict.HOLDS, reasoning, describe(closest, tail)));
   }
 
@@ -78,6 +81,10 @@ record Claim(
       lines.add("and " + (evidence.size() - MOST_EVIDENCE) + " more");
     }
     return lines;
+  }
+
+  private static String share(List<Check> some, List<Check> all) {
+    return Wording.share(some.size(), all.size(), "comparison");
   }
 
   private static List<Check> having(Verdict verdict, List<Check> checks, double tail) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coopmc.study.paper.Findings.Site;
-import org.coopmc.study.report.Outcome;
+import org.coopmc.study.report.DetectorResults;
 import org.coopmc.study.results.Result;
 
 /** The paper's claims about which detector is better and what helps, judged by the analysis. */
@@ -34,10 +34,10 @@ final class DetectorClaims {
   private record Step(String where, Result analysis) {}
 
   List<Claim> all() {
-    List<Site> usual = findings.sites(Experiment.RELAYS, Experiment.POSITION);
-    List<Site> sampled = findings.sites(Experiment.SAMPLES_THREE_RELAYS);
+    List<Site> usual = findings.sites(PaperScenario.RELAYS, PaperScenario.POSITION);
+    List<Site> sampled = findings.sites(PaperScenario.SAMPLES_THREE_RELAYS);
     List<Site> allSampled =
-        findings.sites(Experiment.SAMPLES_ONE_RELAY, Experiment.SAMPLES_THREE_RELAYS);
+        findings.sites(PaperScenario.SAMPLES_ONE_RELAY, PaperScenario.SAMPLES_THREE_RELAYS);
     List<Site> cooperative = cooperative(findings.sites());
     return Stream.of(
             Claim.judge(
@@ -66,16 +66,16 @@ final class DetectorClaims {
                 COUNTERPARTS.stream()
                     .flatMap(pair -> compare(sampled, pair.get(1), pair.get(0), 10).stream())
                     .toList()),
-            Claim.judge("More relays help", TREND, falling(Experiment.RELAYS)),
+            Claim.judge("More relays help", TREND, falling(PaperScenario.RELAYS)),
             Claim.judge(
                 "More samples at the fusion centre help",
                 TREND,
-                falling(Experiment.SAMPLES_ONE_RELAY, Experiment.SAMPLES_THREE_RELAYS)),
+                falling(PaperScenario.SAMPLES_ONE_RELAY, PaperScenario.SAMPLES_THREE_RELAYS)),
             Claim.judge(
                 "Moving a relay towards the transmitter helps, then hurts",
                 "For each detector, the best inner position must have a lower analysed error than"
                     + " both ends, and no step towards it may clearly raise the error.",
-                dipping(Experiment.POSITION)))
+                dipping(PaperScenario.POSITION)))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -93,14 +93,14 @@ final class DetectorClaims {
     return checks;
   }
 
-  private List<Check> falling(Experiment... experiments) {
+  private List<Check> falling(PaperScenario... experiments) {
     return Stream.of(experiments)
         .flatMap(this::curves)
         .flatMap(curve -> descent(curve, 0, curve.size() - 1).stream())
         .toList();
   }
 
-  private List<Check> dipping(Experiment experiment) {
+  private List<Check> dipping(PaperScenario experiment) {
     List<Check> checks = new ArrayList<>();
     for (List<Step> curve : curves(experiment).filter(steps -> steps.size() > 2).toList()) {
       Step best =
@@ -129,7 +129,7 @@ final class DetectorClaims {
     return new Check(what, Ratio.of(to.analysis(), from.analysis()), 1, needed);
   }
 
-  private Stream<List<Step>> curves(Experiment experiment) {
+  private Stream<List<Step>> curves(PaperScenario experiment) {
     List<Site> sites = findings.sites(experiment);
     return findings.rows(experiment).stream()
         .map(Result::detector)
@@ -143,7 +143,7 @@ final class DetectorClaims {
   }
 
   private static Optional<Result> analysis(Site site, String detector) {
-    return Optional.ofNullable(site.byDetector().get(detector)).flatMap(Outcome::analysis);
+    return Optional.ofNullable(site.byDetector().get(detector)).flatMap(DetectorResults::analysis);
   }
 
   private static List<Site> cooperative(List<Site> sites) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.coopmc.study.report.Agreement;
-import org.coopmc.study.report.Outcome;
+import org.coopmc.study.report.DetectorResults;
 import org.coopmc.study.results.Result;
 
 /**
@@ -15,16 +15,16 @@ import org.coopmc.study.results.Result;
  *
  * @param rows each experiment's results, in the order of its sweep
  */
-record Findings(Map<Experiment, List<Result>> rows) {
+record Findings(Map<PaperScenario, List<Result>> rows) {
   /** The outcomes of all detectors at one point. */
-  record Site(String name, Map<String, Outcome> byDetector) {}
+  record Site(String name, Map<String, DetectorResults> byDetector) {}
 
-  List<Result> rows(Experiment experiment) {
+  List<Result> rows(PaperScenario experiment) {
     return rows.getOrDefault(experiment, List.of());
   }
 
   List<Result> allRows() {
-    return Arrays.stream(Experiment.values()).flatMap(e -> rows(e).stream()).toList();
+    return Arrays.stream(PaperScenario.values()).flatMap(e -> rows(e).stream()).toList();
   }
 
   /** Returns the claims that these results bear on, judged. */
@@ -37,25 +37,25 @@ record Findings(Map<Experiment, List<Result>> rows) {
         .toList();
   }
 
-  List<Outcome> outcomes(Experiment experiment) {
-    return Outcome.of(rows(experiment));
+  List<DetectorResults> outcomes(PaperScenario experiment) {
+    return DetectorResults.of(rows(experiment));
   }
 
   /** Returns the points of all simulated experiments. */
   List<Site> sites() {
-    return Arrays.stream(Experiment.values())
-        .filter(Experiment::isSimulated)
+    return Arrays.stream(PaperScenario.values())
+        .filter(PaperScenario::isSimulated)
         .flatMap(experiment -> sites(experiment).stream())
         .toList();
   }
 
-  List<Site> sites(Experiment one, Experiment other) {
+  List<Site> sites(PaperScenario one, PaperScenario other) {
     return Stream.concat(sites(one).stream(), sites(other).stream()).toList();
   }
 
-  List<Site> sites(Experiment experiment) {
-    Map<String, Map<String, Outcome>> points = new LinkedHashMap<>();
-    for (Outcome outcome : outcomes(experiment)) {
+  List<Site> sites(PaperScenario experiment) {
+    Map<String, Map<String, DetectorResults>> points = new LinkedHashMap<>();
+    for (DetectorResults outcome : outcomes(experiment)) {
       points
           .computeIfAbsent(experiment.describe(outcome.point()), name -> new LinkedHashMap<>())
           .put(outcome.detector(), outcome);
@@ -66,7 +66,7 @@ record Findings(Map<Experiment, List<Result>> rows) {
   }
 
   /** Names the point of a simulated experiment that an outcome belongs to. */
-  String nameOf(Outcome outcome) {
+  String nameOf(DetectorResults outcome) {
     return sites().stream()
         .filter(site -> site.byDetector().containsValue(outcome))
         .findFirst()
@@ -74,8 +74,13 @@ record Findings(Map<Experiment, List<Result>> rows) {
         .name();
   }
 
-  /** Tests every simulation against its analysis, as one family of comparisons. */
+  /** Returns the outcomes of all simulated experiments. */
+  List<DetectorResults> outcomes() {
+    return sites().stream().flatMap(site -> site.byDetector().values().stream()).toList();
+  }
+
+  /** Tests every simulation against the paper's Poisson analysis, as one family of comparisons. */
   Agreement agreement() {
-    return Agreement.of(sites().stream().flatMap(s -> s.byDetector().values().stream()).toList());
+    return Agreement.withPoisson(outcomes());
   }
 }

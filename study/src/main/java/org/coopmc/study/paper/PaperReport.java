@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.coopmc.charts.Figure;
-import org.coopmc.charts.markup.Element;
 import org.coopmc.study.report.Agreement;
-import org.coopmc.study.report.Outcome;
-import org.coopmc.study.report.OutcomeTable;
+import org.coopmc.study.report.DetectorResults;
+import org.coopmc.study.report.Element;
+import org.coopmc.study.report.ErrorTable;
+import org.coopmc.study.report.Illustration;
 import org.coopmc.study.report.Page;
 import org.coopmc.study.report.Report;
 import org.coopmc.study.report.Wording;
@@ -17,16 +17,17 @@ import org.coopmc.study.scenario.Scenario;
 
 /** The report of a reproduction: the claims, then the figures and the numbers that judged them. */
 final class PaperReport {
+  static final String TITLE = "Reproducing Fang et al. (2019)";
   private static final String SOURCE =
       "Fang, Noel, Yang, Eckford and Kennedy, “Symbol-by-Symbol Maximum Likelihood Detection for"
           + " Cooperative Molecular Communication”, IEEE Transactions on Communications, 2019.";
 
-  private final Map<Experiment, Scenario> scenarios;
+  private final Map<PaperScenario, Scenario> scenarios;
   private final Findings findings;
   private final Agreement agreement;
   private final Page page;
 
-  private PaperReport(Map<Experiment, Scenario> scenarios, Findings findings, Page page) {
+  PaperReport(Map<PaperScenario, Scenario> scenarios, Findings findings, Page page) {
     this.scenarios = scenarios;
     this.findings = findings;
     this.page = page;
@@ -34,33 +35,32 @@ final class PaperReport {
   }
 
   /** Returns report.html and the figures of the experiments that were run, by path. */
-  static Map<String, byte[]> render(
-      Map<Experiment, Scenario> scenarios, Findings findings, long seed, String version) {
-    Page page = new Page("Reproducing Fang et al. (2019)", seed, version);
-    new PaperReport(scenarios, findings, page).write();
-    return page.files();
-  }
-
-  private void write() {
+  Map<String, byte[]> write(List<String> warnings, List<Claim> claims) {
     page.paragraph(
-        "The numerical results of "
+        "This page recomputes the numerical results of "
             + SOURCE
             + " The paper’s text gives no plotted values, so its claims are checked instead.");
-    page.paragraph(Report.introduction(findings.allRows()));
-    writeClaims(findings.claims());
-    scenarios.keySet().stream().map(Experiment::figure).distinct().forEach(this::writeFigure);
-    Experiment shown =
-        scenarios.containsKey(Experiment.SAMPLES_THREE_RELAYS)
-            ? Experiment.SAMPLES_THREE_RELAYS
+    page.warnings(warnings);
+    if (!findings.allRows().isEmpty()) {
+      page.paragraph(Report.introduction(findings.allRows()));
+    }
+    if (!claims.isEmpty()) {
+      writeClaims(claims);
+    }
+    scenarios.keySet().stream()
+        .filter(experiment -> !findings.rows(experiment).isEmpty())
+        .map(PaperScenario::figure)
+        .distinct()
+        .forEach(this::writeFigure);
+    PaperScenario shown =
+        scenarios.containsKey(PaperScenario.SAMPLES_THREE_RELAYS)
+            ? PaperScenario.SAMPLES_THREE_RELAYS
             : scenarios.keySet().iterator().next();
-    page.section("The link");
-    Report.link(page, scenario(shown), " This is " + shown.fileName() + ", before any sweep.");
+    Report.link(page, scenario(shown), "This is " + shown.fileName() + ", before any sweep.");
     page.section("The scenarios");
     scenarios.forEach(
-        (experiment, scenario) ->
-            scenario.sweep().warnings().forEach(w -> page.warning(experiment.about(w) + ".")));
-    scenarios.forEach(
         (experiment, scenario) -> page.listing(experiment.fileName(), scenario.yaml()));
+    return page.files();
   }
 
   private void writeClaims(List<Claim> claims) {
@@ -89,33 +89,35 @@ final class PaperReport {
           curves(
               "The third relay’s position",
               figure,
-              SweepCurves.position(findings, scenario(Experiment.POSITION)));
+              SweepCurves.position(findings, scenario(PaperScenario.POSITION)));
       case ALLOCATION ->
-          splits("Allocation between two relays", Experiment.ALLOCATION, AllocationFigures::curves);
+          splits(
+              "Allocation between two relays", PaperScenario.ALLOCATION, AllocationFigures::curves);
       case MAP ->
           splits(
               "Allocation among three relays",
-              Experiment.MAP,
+              PaperScenario.MAP,
               links -> AllocationFigures.map(links.get(0)));
     }
   }
 
-  private void curves(String heading, PaperFigure figure, Figure drawn) {
+  private void curves(String heading, PaperFigure figure, Illustration drawn) {
     page.section(heading);
-    page.figure(drawn);
-    List<Outcome> outcomes = new ArrayList<>();
-    for (Experiment experiment : scenarios.keySet()) {
+    drawn.addTo(page);
+    List<DetectorResults> outcomes = new ArrayList<>();
+    for (PaperScenario experiment : scenarios.keySet()) {
       if (experiment.figure() == figure) {
         outcomes.addAll(findings.outcomes(experiment));
       }
     }
-    OutcomeTable.addTo(page, outcomes, List.of(Map.entry("Point", findings::nameOf)), agreement);
+    ErrorTable.addTo(page, outcomes, List.of(Map.entry("Point", findings::nameOf)), agreement);
   }
 
-  private void splits(String heading, Experiment experiment, Function<List<Splits>, Figure> draw) {
+  private void splits(
+      String heading, PaperScenario experiment, Function<List<Splits>, Illustration> draw) {
     List<Splits> links = Splits.of(findings, experiment);
     page.section(heading);
-    page.figure(draw.apply(links));
+    draw.apply(links).addTo(page);
     page.table("The best splits", AllocationFigures.table(links));
     page.paragraph(
         "results.csv has the "
@@ -123,7 +125,7 @@ final class PaperReport {
             + " behind the figure.");
   }
 
-  private Scenario scenario(Experiment experiment) {
+  private Scenario scenario(PaperScenario experiment) {
     return Objects.requireNonNull(scenarios.get(experiment));
   }
 }

@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.coopmc.detectors.Detector;
+import org.coopmc.study.report.Page;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.results.ResultTable;
 import org.coopmc.study.results.Version;
@@ -41,33 +43,38 @@ public final class Reproduction {
       Request request, StudyOptions options, List<String> figures, List<String> overrides)
       throws IOException {
     List<PaperFigure> wanted = figures.stream().map(PaperFigure::named).toList();
-    Map<Experiment, Scenario> scenarios = new EnumMap<>(Experiment.class);
+    Map<PaperScenario, Scenario> scenarios = new EnumMap<>(PaperScenario.class);
     Map<String, Scenario> sweeps = new LinkedHashMap<>();
-    for (Experiment experiment : Experiment.values()) {
+    for (PaperScenario experiment : PaperScenario.values()) {
       if (wanted.isEmpty() || wanted.contains(experiment.figure())) {
         Scenario scenario = experiment.scenario(overrides);
         scenarios.put(experiment, scenario);
         sweeps.put(experiment.shortName(), scenario);
       }
     }
+    List<String> warnings = new ArrayList<>();
     scenarios.forEach(
         (experiment, scenario) ->
-            scenario.sweep().warnings().forEach(w -> request.monitor().warn(experiment.about(w))));
+            scenario.sweep().warnings().forEach(w -> warnings.add(experiment.about(w))));
+    warnings.forEach(request.monitor()::warn);
     try (StudyRun study = StudyRun.open(request, options, sweeps)) {
-      new Reproduction(request, study).publish(scenarios);
+      new Reproduction(request, study).publish(scenarios, warnings);
     }
   }
 
-  private void publish(Map<Experiment, Scenario> scenarios) throws IOException {
-    Map<Experiment, List<Result>> rows = new EnumMap<>(Experiment.class);
+  private void publish(Map<PaperScenario, Scenario> scenarios, List<String> warnings)
+      throws IOException {
+    Map<PaperScenario, List<Result>> rows = new EnumMap<>(PaperScenario.class);
     ObjectNode trees = JsonNodeFactory.instance.objectNode();
-    for (Map.Entry<Experiment, Scenario> entry : scenarios.entrySet()) {
+    for (Map.Entry<PaperScenario, Scenario> entry : scenarios.entrySet()) {
       rows.put(entry.getKey(), compute(entry.getKey(), entry.getValue()));
       trees.set(entry.getKey().shortName(), entry.getValue().tree());
     }
     Findings findings = new Findings(rows);
-    List<Claim> claims = findings.claims();
-    study.show("The paper's claims\n");
+    warnings.addAll(study.warnings());
+    // A claim about a whole sweep cannot be judged by a part of it.
+    List<Claim> claims = study.isPartial() ? List.of() : findings.claims();
+    study.show(claims.isEmpty() ? "" : "The paper's claims\n");
     for (Claim claim : claims) {
       study.show("%-14s %s\n".formatted(claim.verdict().words(), claim.statement()));
     }
@@ -78,10 +85,16 @@ public final class Reproduction {
         trees.iterator().next(),
         more,
         findings.allRows(),
-        () -> PaperReport.render(scenarios, findings, request.seed(), Version.RELEASE));
+        () -> {
+          Page page = new Page(PaperReport.TITLE, request.seed(), Version.RELEASE);
+          if (study.isPartial()) {
+            page.markPartial();
+          }
+          return new PaperReport(scenarios, findings, page).write(warnings, claims);
+        });
   }
 
-  private List<Result> compute(Experiment experiment, Scenario scenario) throws IOException {
+  private List<Result> compute(PaperScenario experiment, Scenario scenario) throws IOException {
     study.show(experiment.about(scenario.title().orElse("")) + "\n");
     List<Result> rows =
         experiment.isSimulated() ? study.run(experiment.shortName()) : search(experiment);
@@ -92,13 +105,14 @@ public final class Reproduction {
         .toList();
   }
 
-  private List<Result> search(Experiment experiment) throws IOException {
+  private List<Result> search(PaperScenario experiment) throws IOException {
     Detector detector = request.catalogue().detectors(List.of("sd-ml")).get(0);
     List<Result> rows =
         study.search(
             experiment.shortName(),
             (point, progress) ->
-                new AllocationSearch(point, detector).rows(request.seed(), request.threads()));
+                new AllocationSearch(point, detector)
+                    .rows(request.seed(), request.threads(), progress));
     study.show(
         ResultTable.of(
             rows.stream()
@@ -111,7 +125,7 @@ public final class Reproduction {
   /** Puts a row's solver in its point, where a table shows it. */
   private static Result bySolver(Result row) {
     Map<String, JsonNode> point = new LinkedHashMap<>(row.point());
-    point.put(Splits.SOLVER, Experiment.value(row.details(), Splits.SOLVER));
+    point.put(Splits.SOLVER, PaperScenario.value(row.details(), Splits.SOLVER));
     return row.at(point);
   }
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.coopmc.detectors.History;
 import org.coopmc.study.paper.Findings.Site;
 import org.coopmc.study.report.Agreement;
-import org.coopmc.study.report.Outcome;
+import org.coopmc.study.report.DetectorResults;
 import org.coopmc.study.report.Wording;
 import org.coopmc.study.results.Result;
 
@@ -114,39 +114,51 @@ final class SimulationClaims {
     if (agreement.compared() == 0) {
       return Optional.empty();
     }
-    String of = " of " + Wording.count(agreement.compared(), "comparison");
     List<String> evidence = new ArrayList<>();
     for (Agreement.Disagreement pair : agreement.disagreements()) {
-      Outcome outcome = pair.outcome();
+      DetectorResults outcome = pair.outcome();
       evidence.add(pair.describe(findings.nameOf(outcome) + ", " + outcome.detector()));
     }
+    long vague = vagueSimulations();
     Verdict verdict = Verdict.FAILS;
-    String finding = "They differ in " + evidence.size() + of + ":";
+    String finding = "They " + agreement.finding() + ":";
     if (evidence.isEmpty()) {
-      long vague = vagueSimulations();
       verdict = vague == 0 ? Verdict.HOLDS : Verdict.UNDECIDED;
       finding =
           vague == 0
-              ? "They differ in none" + of + "."
-              : "No difference shows, but "
-                  + vague
-                  + of
-                  + " rest on under "
-                  + TELLING_ERRORS
-                  + " errors.";
+              ? "They " + agreement.finding() + "."
+              : "No difference shows, but there were under %s errors in %s."
+                  .formatted(
+                      TELLING_ERRORS, Wording.share(vague, agreement.compared(), "comparison"));
     }
+    String reasoning =
+        "The paper’s analysis is of Poisson counts. " + Agreement.METHOD + " " + finding;
     return Optional.of(
-        new Claim(
-                "Simulation agrees with analysis",
-                verdict,
-                Agreement.METHOD + " " + finding,
-                Claim.abridged(evidence))
-            .failingBecause(Agreement.CAUSES));
+        new Claim("Simulation agrees with analysis", verdict, reasoning, Claim.abridged(evidence))
+            .failingBecause(agreement.causes() + " " + explanation(agreement)));
+  }
+
+  /** Says whether the true law of a count accounts for the differences from Poisson's. */
+  private String explanation(Agreement withPoisson) {
+    Agreement fitting = Agreement.of(findings.outcomes());
+    List<DetectorResults> differing =
+        withPoisson.disagreements().stream().map(Agreement.Disagreement::outcome).toList();
+    long explained = differing.stream().filter(outcome -> !fitting.flags(outcome)).count();
+    if (differing.stream().allMatch(outcome -> outcome.physical().isEmpty())) {
+      return "Physical counts were not analysed there, so they explain nothing.";
+    }
+    String verdict =
+        explained == 0
+            ? "That is not the cause: the analysis of physical counts removes none of the differences."
+            : "The analysis of physical counts removes %s."
+                .formatted(Wording.share(explained, differing.size(), "difference"));
+    return "%s With it in place of the Poisson analysis wherever it was computed, simulation and analysis %s."
+        .formatted(verdict, fitting.finding());
   }
 
   private long vagueSimulations() {
-    return sites.stream()
-        .flatMap(site -> site.byDetector().values().stream())
+    return findings.outcomes().stream()
+        .filter(outcome -> outcome.poisson().isPresent())
         .flatMap(outcome -> outcome.simulation(History.GENIE).stream())
         .filter(row -> !telling(row))
         .count();

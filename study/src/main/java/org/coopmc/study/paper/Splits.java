@@ -26,7 +26,7 @@ record Splits(String name, List<Result> grid, Result global, Result exhaustive) 
   static final String EXHAUSTIVE = "exhaustive";
 
   /** Sorts an allocation experiment's rows by link. */
-  static List<Splits> of(Findings findings, Experiment experiment) {
+  static List<Splits> of(Findings findings, PaperScenario experiment) {
     Map<String, List<Result>> links = new LinkedHashMap<>();
     for (Result row : findings.rows(experiment)) {
       links.computeIfAbsent(experiment.describe(row.point()), name -> new ArrayList<>()).add(row);
@@ -43,10 +43,6 @@ record Splits(String name, List<Result> grid, Result global, Result exhaustive) 
   /** Returns the molecules of one relay, from 0, in a row. */
   static int share(Result row, int relay) {
     return Math.toIntExact(row.settings().allocation().get(relay));
-  }
-
-  long budget() {
-    return exhaustive.settings().allocation().stream().mapToLong(Long::longValue).sum();
   }
 
   private static List<Result> by(String solver, List<Result> rows) {

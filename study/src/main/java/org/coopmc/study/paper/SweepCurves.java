@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.coopmc.channel.Link;
-import org.coopmc.charts.Figure;
-import org.coopmc.study.report.Abscissa;
+import org.coopmc.charts.Scale;
+import org.coopmc.study.report.DetectorNames;
+import org.coopmc.study.report.DetectorResults;
 import org.coopmc.study.report.ErrorFigure;
-import org.coopmc.study.report.Outcome;
-import org.coopmc.study.report.Wording;
+import org.coopmc.study.report.HorizontalAxis;
+import org.coopmc.study.report.Illustration;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.scenario.Sweep;
 
@@ -27,43 +28,44 @@ final class SweepCurves {
   private SweepCurves() {}
 
   /** The outcomes of one panel. */
-  private record Part(String title, List<Outcome> outcomes) {
-    Part(String title, List<Outcome> outcomes, String... detectors) {
+  private record Part(String title, List<DetectorResults> outcomes) {
+    Part(String title, List<DetectorResults> outcomes, String... detectors) {
       this(
           title, outcomes.stream().filter(o -> List.of(detectors).contains(o.detector())).toList());
     }
   }
 
-  static Figure samples(Findings findings) {
-    List<Outcome> three = findings.outcomes(Experiment.SAMPLES_THREE_RELAYS);
+  static Illustration samples(Findings findings) {
+    List<DetectorResults> three = findings.outcomes(PaperScenario.SAMPLES_THREE_RELAYS);
     return draw(
-            against("Samples at the fusion centre", Experiment.SAMPLES_KEY, three),
+            against("Samples at the fusion centre", PaperScenario.SAMPLES_KEY),
             three,
-            new Part("One relay", findings.outcomes(Experiment.SAMPLES_ONE_RELAY)),
+            new Part("One relay", findings.outcomes(PaperScenario.SAMPLES_ONE_RELAY)),
             new Part("Three relays: decode, a molecule type each", three, "md-ml", "majority"),
             new Part("Three relays: decode, one type", three, "sd-ml", "sd-constant"),
             new Part("Three relays: amplify, one type", three, "sa-ml", "sa-constant"))
         .build(
             PaperFigure.SAMPLES.shortName(),
             "The error against the samples that the fusion centre takes in its report phase"
-                + THRESHOLDS);
+                + THRESHOLDS,
+            false);
   }
 
-  static Figure relays(Findings findings) {
-    List<Outcome> all = findings.outcomes(Experiment.RELAYS);
+  static Illustration relays(Findings findings) {
+    List<DetectorResults> all = findings.outcomes(PaperScenario.RELAYS);
     return draw(
-            against("Number of relays", Experiment.COUNT_KEY, all),
+            against("Number of relays", PaperScenario.COUNT_KEY),
             all,
             new Part("One molecule type", all, "sd-ml", "sa-ml", "sd-constant", "sa-constant"),
             new Part(
                 "ML detectors and the majority rule", all, "md-ml", "sd-ml", "sa-ml", "majority"))
-        .shareErrorAxis()
         .build(
             PaperFigure.RELAYS.shortName(),
-            "The error against the number of relays that share one budget" + THRESHOLDS);
+            "The error against the number of relays that share one budget" + THRESHOLDS,
+            true);
   }
 
-  static Figure position(Findings findings, Scenario scenario) {
+  static Illustration position(Findings findings, Scenario scenario) {
     Map<Map<String, JsonNode>, Double> micrometres = new HashMap<>();
     for (Sweep.Point point : scenario.sweep().points()) {
       Link link = point.scenario().link();
@@ -71,38 +73,41 @@ final class SweepCurves {
           link.relays().get(2).sphere().centre().distance(link.transmitter().position());
       micrometres.put(point.values(), 1e6 * distance);
     }
-    List<Outcome> all = findings.outcomes(Experiment.POSITION);
-    Abscissa x =
-        Abscissa.numeric(
-            "Distance from the transmitter to relay 3 (µm)",
-            all,
-            outcome -> Objects.requireNonNull(micrometres.get(outcome.point())));
+    List<DetectorResults> all = findings.outcomes(PaperScenario.POSITION);
+    HorizontalAxis x =
+        new HorizontalAxis(
+            Scale.linear("Distance from the transmitter to relay 3 (µm)"),
+            outcome -> Objects.requireNonNull(micrometres.get(outcome.point())),
+            true);
     return draw(x, all, new Part("", all))
         .build(
             PaperFigure.POSITION.shortName(),
             "The error as the third relay moves from its place beside the others, on the right,"
                 + " towards the transmitter"
-                + THRESHOLDS);
+                + THRESHOLDS,
+            false);
   }
 
-  private static Abscissa against(String title, String key, List<Outcome> outcomes) {
-    return Abscissa.numeric(title, outcomes, outcome -> outcome.value(key).asDouble());
+  private static HorizontalAxis against(String title, String key) {
+    return new HorizontalAxis(Scale.whole(title), outcome -> outcome.value(key).asDouble(), true);
   }
 
   /** Users may choose the detectors, so a part may be empty, and some outcomes in no part. */
-  private static ErrorFigure draw(Abscissa x, List<Outcome> all, Part... planned) {
+  private static ErrorFigure draw(HorizontalAxis x, List<DetectorResults> all, Part... planned) {
     List<Part> parts = new ArrayList<>(List.of(planned));
-    List<Outcome> others = new ArrayList<>(all);
+    List<DetectorResults> others = new ArrayList<>(all);
     parts.forEach(part -> others.removeAll(part.outcomes()));
     parts.add(new Part("Other detectors", others));
     parts.removeIf(part -> part.outcomes().isEmpty());
     List<String> pens = new ArrayList<>(PENS);
     parts.forEach(part -> part.outcomes().forEach(outcome -> pens.add(outcome.detector())));
-    ErrorFigure figure = new ErrorFigure(x, Outcome::detector, pens);
-    for (int i = 0; i < parts.size(); i++) {
-      String title = parts.get(i).title();
-      figure.panel(parts.size() == 1 ? title : Wording.panel(i, title), parts.get(i).outcomes());
-    }
+    ErrorFigure figure =
+        new ErrorFigure(
+            x,
+            Scale.logarithmic(ErrorFigure.ERROR),
+            outcome -> DetectorNames.printed(outcome.detector()),
+            pens.stream().map(DetectorNames::printed).toList());
+    parts.forEach(part -> figure.panel(part.title(), part.outcomes()));
     return figure;
   }
 }

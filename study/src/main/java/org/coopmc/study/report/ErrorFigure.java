@@ -5,37 +5,37 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.coopmc.charts.Figure;
-import org.coopmc.charts.Figure.LegendKey;
 import org.coopmc.charts.Panel;
 import org.coopmc.charts.Pen;
 import org.coopmc.charts.Scale;
 import org.coopmc.charts.Series;
-import org.coopmc.charts.Series.Form;
+import org.coopmc.charts.Symbol;
 import org.coopmc.detectors.History;
+import org.coopmc.study.report.ErrorCurve.Layer;
+import org.coopmc.study.results.Result;
 
 /** Builds a figure of error probabilities, a panel at a time. */
 public final class ErrorFigure {
-  /** The title of every axis of errors. */
+  /** The title of an axis of errors. */
   public static final String ERROR = "Error probability";
 
-  private final Abscissa x;
-  private final Function<Outcome, String> curveOf;
+  private static final double[] NO_POINTS = {};
+
+  private final HorizontalAxis x;
+  private final Scale y;
+  private final Function<DetectorResults, String> curveOf;
   private final Ordinals<String> curves;
   private final List<Panel> panels = new ArrayList<>();
-  private final Map<String, Set<Form>> drawn;
-  private final Set<String> remarks = new TreeSet<>();
-  private boolean curvesShareNames;
+  private final Set<Layer> drawn = EnumSet.noneOf(Layer.class);
+  private final Set<String> remarks = new LinkedHashSet<>();
 
   /**
    * Starts a figure.
@@ -43,131 +43,118 @@ public final class ErrorFigure {
    * @param curveOf names the curve that an outcome belongs to
    * @param curves every such name; its place in this list picks its pen
    */
-  public ErrorFigure(Abscissa x, Function<Outcome, String> curveOf, List<String> curves) {
+  public ErrorFigure(
+      HorizontalAxis x, Scale y, Function<DetectorResults, String> curveOf, List<String> curves) {
     this.x = x;
+    this.y = y;
     this.curveOf = curveOf;
     this.curves = new Ordinals<>(curves.stream());
-    drawn = new TreeMap<>(Comparator.comparingInt(this.curves::of));
   }
 
-  /** Adds a panel whose error axis fits its own outcomes. */
-  public ErrorFigure panel(String title, List<Outcome> outcomes) {
-    Map<String, List<Outcome>> byCurve =
+  /** Adds a panel. */
+  public ErrorFigure panel(String title, List<DetectorResults> outcomes) {
+    Map<String, List<DetectorResults>> byCurve =
         outcomes.stream().collect(groupingBy(curveOf, LinkedHashMap::new, toList()));
-    // When each curve has a place of its own, the axis names it, and it needs no key or shift.
-    boolean shared = outcomes.stream().mapToDouble(x.place()).distinct().count() < outcomes.size();
-    curvesShareNames |= shared;
+    // When each curve has a name of its own on the axis, it needs no key and no shift.
+    boolean keyed =
+        x.continuous()
+            || outcomes.stream().mapToDouble(x.place()).distinct().count() < outcomes.size()
+            || byCurve.size() < outcomes.size();
+    int slots = keyed ? byCurve.size() : 1;
+    List<Map.Entry<Layer, Series>> layers = new ArrayList<>();
     List<Series> series = new ArrayList<>();
     int slot = 0;
-    for (Map.Entry<String, List<Outcome>> curve : byCurve.entrySet()) {
-      Pen pen = pen(curve.getKey());
-      int slots = shared ? byCurve.size() : 1;
-      for (Series layer :
-          new ErrorCurve(curve.getValue(), x, pen, slot++ % slots, slots).series()) {
-        series.add(layer);
-        drawn.computeIfAbsent(curve.getKey(), name -> EnumSet.noneOf(Form.class)).add(layer.form());
-      }
+    for (Map.Entry<String, List<DetectorResults>> curve : byCurve.entrySet()) {
+      Pen pen = pen(curve.getKey(), keyed);
+      Map<Layer, Series> own =
+          new ErrorCurve(curve.getValue(), x, slot++ % slots, slots).layers(pen);
+      layers.addAll(own.entrySet());
+      drawn.addAll(own.keySet());
+      series.addAll(keyed ? key(curve.getKey(), pen, own.keySet()) : List.of());
       remark(curve.getValue());
     }
-    panels.add(new Panel(title, x.scale(), errorAxis(series), series));
+    // Every curve's pale line lies under all the thin ones.
+    layers.sort(Comparator.comparing(Map.Entry::getKey));
+    layers.forEach(layer -> series.add(layer.getValue()));
+    panels.add(Panel.of(x.scale(), y, series).withTitle(title).withMarkersApart());
     return this;
   }
 
-  /** Gives the panels so far one error axis, so that they can be compared by eye. */
-  public ErrorFigure shareErrorAxis() {
-    Scale y = errorAxis(allSeries());
-    panels.replaceAll(panel -> new Panel(panel.title(), panel.x(), y, panel.series()));
-    return this;
-  }
-
-  /** Returns the figure, its caption followed by what a reader needs to know about its marks. */
-  public Figure build(String name, String caption) {
-    Set<Form> forms = EnumSet.noneOf(Form.class);
-    drawn.values().forEach(forms::addAll);
+  /**
+   * Returns the figure, its caption followed by what a reader needs to know about its marks.
+   *
+   * @param sharedRange whether the panels have one range of errors, to be compared by eye
+   */
+  public Illustration build(String name, String caption, boolean sharedRange) {
     List<String> sentences = new ArrayList<>(List.of(caption));
-    if (forms.contains(Form.OPEN) || forms.contains(Form.FILLED)) {
-      sentences.add("Bars are 95% intervals.");
+    if (drawn.contains(Layer.GENIE) || drawn.contains(Layer.LOCAL)) {
+      sentences.add(
+          "Bars are 95% intervals, and markers that would overlap are moved side by side.");
     }
     sentences.addAll(remarks);
-    List<LegendKey> names = new ArrayList<>();
-    if (x.continuous() || curvesShareNames) {
-      drawn.forEach((curve, layers) -> names.add(curveKey(curve, layers)));
+    Figure figure = Figure.of(panels).withKeys(layerKeys());
+    return new Illustration(
+        name, String.join(" ", sentences), sharedRange ? figure.withSharedVerticalRange() : figure);
+  }
+
+  private void remark(List<DetectorResults> curve) {
+    List<Result> rows = curve.stream().flatMap(outcome -> outcome.rows().stream()).toList();
+    if (rows.stream().anyMatch(Result::isWeighted)) {
+      remarks.add("The simulations use importance sampling.");
     }
-    return new Figure(
-        name, String.join(" ", sentences), List.copyOf(panels), List.of(names, formKeys(forms)));
-  }
-
-  /** Returns a logarithmic axis that holds the points of some series, with their intervals. */
-  public static Scale errorAxis(List<Series> series) {
-    DoubleSummaryStatistics range =
-        series.stream()
-            .flatMapToDouble(s -> s.points().stream().flatMapToDouble(p -> extent(s.form(), p)))
-            .filter(value -> value >= Scale.SMALLEST)
-            .summaryStatistics();
-    if (range.getCount() == 0) {
-      return Scale.decades(ERROR, 1e-3, 1);
+    if (curve.stream().anyMatch(outcome -> outcome.physicalBesidePoisson().isPresent())) {
+      remarks.add("The analysis of physical counts is drawn where it may differ from Poisson’s.");
     }
-    double decades = Math.log10(range.getMax() / range.getMin());
-    boolean arrows = series.stream().anyMatch(s -> s.form() == Form.BOUND);
-    double low = range.getMin() / (arrows ? Math.pow(10, 0.03 * decades) : 1);
-    return Scale.logarithmic(ERROR, low, range.getMax());
-  }
-
-  /** An interval on one error reaches far down, and would squeeze the data if shown whole. */
-  private static DoubleStream extent(Form form, Series.Point point) {
-    double low = form == Form.BOUND ? point.y() / 1.2 : Math.max(point.low(), point.y() / 5);
-    return DoubleStream.of(low, point.y(), point.high());
-  }
-
-  private void remark(List<Outcome> curve) {
-    if (ErrorCurve.historiesAgree(curve) && curve.get(0).simulation(History.LOCAL).isPresent()) {
+    boolean simulated = curve.stream().anyMatch(o -> o.simulation(History.LOCAL).isPresent());
+    if (simulated && ErrorCurve.historiesAgree(curve)) {
       remarks.add("A detector with the same errors under both histories has filled markers only.");
     }
-    if (curve.size() > ErrorCurve.MOST_MARKERS) {
+    if (curve.size() > ErrorCurve.MOST_MARKERS
+        && !rows.stream().allMatch(DetectorResults::isAnalysis)) {
       remarks.add(
-          "Markers are drawn at "
-              + ErrorCurve.MOST_MARKERS
-              + " evenly spaced points of a curve, and lines through at most "
-              + ErrorCurve.MOST_VERTICES
-              + ".");
+          "Markers are drawn at " + ErrorCurve.MOST_MARKERS + " evenly spaced points of a curve.");
     }
-    if (curve.stream()
-        .flatMap(outcome -> outcome.analysis().stream())
+    if (rows.stream()
+        .filter(DetectorResults::isAnalysis)
         .anyMatch(row -> row.estimate().value() < Scale.SMALLEST)) {
-      remarks.add(
-          "An analysed error of 0, or below 10⁻³⁰⁵, has no place on the axis and is left out.");
+      remarks.add("An analysed error of 0, or below 10⁻³⁰⁵, is left out.");
     }
   }
 
-  private LegendKey curveKey(String curve, Set<Form> layers) {
-    Form marker = layers.contains(Form.OPEN) ? Form.OPEN : Form.FILLED;
-    return new LegendKey(
-        curve,
-        pen(curve),
-        layers.contains(Form.LINE) ? List.of(Form.LINE, marker) : List.of(marker));
+  /** Returns a curve's key in the legend: its line and its marker, if it has them. */
+  private static List<Series> key(String name, Pen pen, Set<Layer> layers) {
+    List<Layer> shown = new ArrayList<>();
+    if (layers.contains(Layer.ANALYSIS)) {
+      shown.add(Layer.ANALYSIS);
+    }
+    if (layers.contains(Layer.GENIE) || layers.contains(Layer.LOCAL) || shown.isEmpty()) {
+      shown.add(layers.contains(Layer.GENIE) ? Layer.GENIE : Layer.LOCAL);
+    }
+    return shown.stream().map(layer -> layer.draw(pen, NO_POINTS, NO_POINTS).named(name)).toList();
   }
 
-  private static List<LegendKey> formKeys(Set<Form> forms) {
-    return List.of(
-            new LegendKey("Analysis, genie", Pen.PLAIN, Form.LINE),
-            new LegendKey("Simulation, genie", Pen.PLAIN, Form.OPEN),
-            new LegendKey("Simulation, local", Pen.PLAIN, Form.FILLED),
-            new LegendKey("No errors: 95% bound", Pen.PLAIN, Form.BOUND))
-        .stream()
-        .filter(key -> forms.containsAll(key.forms()))
+  private List<Series> layerKeys() {
+    return drawn.stream()
+        .map(layer -> layer.draw(Pen.PLAIN, NO_POINTS, NO_POINTS).named(meaning(layer)))
         .toList();
   }
 
+  private String meaning(Layer layer) {
+    return switch (layer) {
+      case PHYSICAL -> "Analysis, physical";
+      case ANALYSIS -> drawn.contains(Layer.PHYSICAL) ? "Analysis, Poisson" : "Analysis, genie";
+      case GENIE -> "Simulation, genie";
+      case LOCAL -> "Simulation, local";
+      case BOUND -> "No errors: 95% bound";
+    };
+  }
+
   /** Level lines are too short for dashes, and curves that the axis names need no symbols. */
-  private Pen pen(String curve) {
+  private Pen pen(String curve, boolean keyed) {
     Pen pen = Pen.number(curves.of(curve));
     if (x.continuous()) {
       return pen;
     }
-    return curvesShareNames ? Pen.solid(pen.rgb()).with(pen.symbol()) : Pen.solid(pen.rgb());
-  }
-
-  private List<Series> allSeries() {
-    return panels.stream().flatMap(panel -> panel.series().stream()).toList();
+    return keyed ? pen.withDashes() : pen.withDashes().withSymbol(Symbol.CIRCLE);
   }
 }

@@ -1,106 +1,135 @@
 package org.coopmc.study.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coopmc.channel.Link;
-import org.coopmc.channel.Relay;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
 import org.coopmc.charts.Figure;
-import org.coopmc.charts.Figure.LegendKey;
 import org.coopmc.charts.Panel;
 import org.coopmc.charts.Pen;
 import org.coopmc.charts.Scale;
 import org.coopmc.charts.Series;
-import org.coopmc.charts.Series.Form;
-import org.coopmc.charts.Series.Point;
 import org.coopmc.charts.Symbol;
 
-/** A link drawn to scale, from the side and from the end. */
+/** A link drawn to scale, from the side and from the end. Spheres that absorb are shaded. */
 final class GeometryFigure {
-  private static final Pen TRANSMITTER = Pen.PLAIN.with(Symbol.STAR);
-  private static final Pen RELAY = Pen.number(0);
-  private static final Pen CENTRE = new Pen(0xD55E00, List.of(5, 2), Symbol.SQUARE);
+  private static final Pen TRANSMITTER = Pen.PLAIN.withSymbol(Symbol.STAR);
+  private static final Pen RELAY = Pen.solid(0x555555);
+  private static final Pen CENTRE = Pen.solid(0x882255).withDashes(5, 2).withSymbol(Symbol.SQUARE);
   private static final int SIDES = 48;
 
-  /** In a drawing's units: a smaller sphere gets a marker, and nearer numbers share a label. */
-  private static final double SMALL = 9;
+  /** A view's height over its width, roughly. */
+  private static final double SHAPE = 0.72;
 
-  private final Link link;
+  private final HopGeometry first;
+  private final Optional<HopGeometry> second;
+  private final String receiver;
+
+  /** The metres across a view, which are the same in both. */
+  private final double width;
+
   private final Prefix unit;
 
-  /** The metres for each unit of the drawing, the same along every axis. */
-  private final double grain;
-
-  private GeometryFigure(Link link) {
-    this.link = link;
-    double wide = Math.max(span(Vector3::x), span(Vector3::z)) / Panel.WIDTH;
-    grain = 1.2 * Math.max(wide, span(Vector3::y) / Panel.HEIGHT);
-    unit = Prefix.fitting(grain * Panel.WIDTH);
+  /** Takes a channel that {@linkplain Channel#hasGeometry has a geometry}. */
+  GeometryFigure(Channel channel) {
+    first = channel.firstHop().geometry().orElseThrow();
+    second = channel.isDirect() ? Optional.empty() : channel.secondHop(0).geometry();
+    receiver = Wording.receiver(channel);
+    width = 1.1 * Math.max(Math.max(span(Vector3::x), span(Vector3::z)), span(Vector3::y) / SHAPE);
+    unit = Prefix.fitting(width);
   }
 
-  static Figure of(Link link, String remark) {
-    GeometryFigure figure = new GeometryFigure(link);
-    return new Figure(
-        "geometry",
-        "The link to scale, with its relays numbered. Circles that cross in only one view lie behind each other."
-            + remark,
-        List.of(
-            figure.view("(a) Seen along z", "x", Vector3::x),
-            figure.view("(b) Seen along x", "z", Vector3::z)),
-        List.of(
-            List.of(
-                new LegendKey("Transmitter", TRANSMITTER, Form.OPEN),
-                new LegendKey("Relay", RELAY, Form.LINE),
-                new LegendKey("Fusion centre", CENTRE, Form.LINE))));
-  }
-
-  private Panel view(String title, String across, ToDoubleFunction<Vector3> coordinate) {
-    List<Series> series = new ArrayList<>();
-    link.relays().forEach(relay -> series.add(outline(relay.sphere(), RELAY, coordinate)));
-    series.add(outline(link.fusion().sphere(), CENTRE, coordinate));
-    Point source = project(link.transmitter().position(), coordinate, 0, 0);
-    series.add(new Series(Form.OPEN, TRANSMITTER, List.of(source)));
-    return new Panel(
-        title,
-        axis(across, coordinate, Panel.WIDTH),
-        axis("y", Vector3::y, Panel.HEIGHT),
-        Panel.WIDTH,
-        series,
-        numbers(coordinate));
-  }
-
-  private Series outline(Sphere sphere, Pen pen, ToDoubleFunction<Vector3> coordinate) {
-    double r = sphere.radius();
-    if (r < 2 * grain) {
-      return new Series(Form.FILLED, pen, List.of(project(sphere.centre(), coordinate, 0, 0)));
+  /** Returns the figure, with one view if that shows all. */
+  Illustration illustration() {
+    boolean flat = spheres().allMatch(sphere -> sphere.centre().z() == first.source().z());
+    StringBuilder caption = new StringBuilder("The link to scale");
+    caption.append(first.spheres().size() > 1 ? ", with its " + receiver + "s numbered." : ".");
+    if (first.absorbs() || second.filter(HopGeometry::absorbs).isPresent()) {
+      caption.append(" A shaded sphere absorbs.");
     }
-    List<Point> circle =
-        IntStream.rangeClosed(0, SIDES)
-            .mapToDouble(i -> 2 * Math.PI * i / SIDES)
-            .mapToObj(a -> project(sphere.centre(), coordinate, r * Math.cos(a), r * Math.sin(a)))
-            .toList();
-    return new Series(Form.LINE, pen, circle);
+    caption.append(flat ? "" : " Spheres overlap only if their circles cross in both views.");
+    List<Panel> views = flat ? List.of(view("x", Vector3::x)) : bothViews();
+    return new Illustration("geometry", caption.toString(), Figure.of(views));
   }
 
-  /** Labels each relay, or each group of relays that lie behind one another. */
-  private List<Panel.Note> numbers(ToDoubleFunction<Vector3> coordinate) {
-    List<Point> places = new ArrayList<>();
+  List<Panel> bothViews() {
+    return List.of(
+        view("x", Vector3::x).withTitle("Seen along z"),
+        view("z", Vector3::z).withTitle("Seen along x"));
+  }
+
+  private Panel view(String name, ToDoubleFunction<Vector3> across) {
+    List<Series> series = new ArrayList<>();
+    if (first.absorbs()) {
+      first.spheres().forEach(sphere -> series.add(disc(sphere, RELAY, across)));
+    }
+    Optional<Sphere> centre = second.map(hop -> hop.spheres().get(0));
+    if (second.filter(HopGeometry::absorbs).isPresent()) {
+      series.add(disc(centre.orElseThrow(), CENTRE, across));
+    }
+    Vector3 source = first.source();
+    series.add(
+        Series.filled(TRANSMITTER, scaled(across.applyAsDouble(source)), scaled(source.y()))
+            .named("Transmitter"));
+    String label = Wording.capitalised(receiver);
+    first.spheres().forEach(sphere -> series.add(outline(sphere, RELAY, across).named(label)));
+    centre.ifPresent(sphere -> series.add(outline(sphere, CENTRE, across).named("Fusion centre")));
+    if (first.spheres().size() > 1) {
+      series.add(numbers(across));
+    }
+    return Panel.of(axis(name, across, width), axis("y", Vector3::y, SHAPE * width), series)
+        .withEqualScales();
+  }
+
+  /** A sphere too small to be seen becomes a marker. */
+  private Series outline(Sphere sphere, Pen pen, ToDoubleFunction<Vector3> across) {
+    double x = across.applyAsDouble(sphere.centre());
+    double y = sphere.centre().y();
+    double r = sphere.radius();
+    return r < width / 150
+        ? Series.filled(pen, scaled(x), scaled(y))
+        : Series.line(pen, circle(x, r, 0, SIDES), circle(y, r, Math.PI / 2, SIDES));
+  }
+
+  private Series disc(Sphere sphere, Pen pen, ToDoubleFunction<Vector3> across) {
+    double y = sphere.centre().y();
+    double r = sphere.radius();
+    return Series.band(
+        pen,
+        circle(across.applyAsDouble(sphere.centre()), r, 0, SIDES / 2),
+        circle(y, -r, Math.PI / 2, SIDES / 2),
+        circle(y, r, Math.PI / 2, SIDES / 2));
+  }
+
+  /** Returns one coordinate of a circle's first corners: the cosine of their angle less a phase. */
+  private double[] circle(double centre, double radius, double phase, int sides) {
+    return IntStream.rangeClosed(0, sides)
+        .mapToDouble(i -> unit.of(centre + radius * Math.cos(2 * Math.PI * i / SIDES - phase)))
+        .toArray();
+  }
+
+  /** Labels each sphere of the first hop, or each group of them that lie behind one another. */
+  private Series numbers(ToDoubleFunction<Vector3> across) {
+    double digit = width / 34;
+    List<Vector3> places = new ArrayList<>();
     List<List<Integer>> groups = new ArrayList<>();
-    double near = 2 * SMALL * unit.of(grain);
-    for (int k = 0; k < link.relays().size(); k++) {
-      Sphere sphere = link.relays().get(k).sphere();
-      double lift = sphere.radius() < SMALL * grain ? sphere.radius() + SMALL * grain : 0;
-      Point at = project(sphere.centre(), coordinate, 0, lift);
+    for (int k = 0; k < first.spheres().size(); k++) {
+      Sphere sphere = first.spheres().get(k);
+      double lift = sphere.radius() < digit ? sphere.radius() + digit : 0;
+      Vector3 at =
+          new Vector3(across.applyAsDouble(sphere.centre()), sphere.centre().y() + lift, 0);
       int group =
           IntStream.range(0, places.size())
-              .filter(
-                  i -> Math.hypot(places.get(i).x() - at.x(), places.get(i).y() - at.y()) < near)
+              .filter(i -> places.get(i).distance(at) < 2 * digit)
               .findFirst()
               .orElse(places.size());
       if (group == places.size()) {
@@ -109,25 +138,21 @@ final class GeometryFigure {
       }
       groups.get(group).add(k + 1);
     }
-    return IntStream.range(0, places.size())
-        .mapToObj(i -> new Panel.Note(label(groups.get(i)), places.get(i).x(), places.get(i).y()))
-        .toList();
+    return Series.labels(
+        groups.stream().map(g -> g.size() > 2 ? g.get(0) + "…" : Wording.list(g)).toList(),
+        scaled(places.stream().mapToDouble(Vector3::x).toArray()),
+        scaled(places.stream().mapToDouble(Vector3::y).toArray()));
   }
 
-  private static String label(List<Integer> relays) {
-    return relays.size() > 2 ? relays.get(0) + "…" : Wording.list(relays);
-  }
-
-  private Point project(Vector3 at, ToDoubleFunction<Vector3> coordinate, double right, double up) {
-    return Point.of(unit.of(coordinate.applyAsDouble(at) + right), unit.of(at.y() + up));
-  }
-
-  private Scale axis(String name, ToDoubleFunction<Vector3> coordinate, int length) {
+  private Scale axis(String name, ToDoubleFunction<Vector3> coordinate, double length) {
     DoubleSummaryStatistics extent = extent(coordinate);
     double middle = (extent.getMin() + extent.getMax()) / 2;
-    double half = grain * length / 2;
-    String title = name + " (" + unit.symbol() + "m)";
-    return Scale.between(title, unit.of(middle - half), unit.of(middle + half), false);
+    return Scale.linear(name + " (" + unit.symbol() + "m)")
+        .including(scaled(middle - length / 2, middle + length / 2));
+  }
+
+  private double[] scaled(double... metres) {
+    return Arrays.stream(metres).map(unit::of).toArray();
   }
 
   private double span(ToDoubleFunction<Vector3> coordinate) {
@@ -137,14 +162,18 @@ final class GeometryFigure {
 
   private DoubleSummaryStatistics extent(ToDoubleFunction<Vector3> coordinate) {
     DoubleSummaryStatistics extent =
-        Stream.concat(link.relays().stream().map(Relay::sphere), Stream.of(link.fusion().sphere()))
+        spheres()
             .flatMapToDouble(
                 sphere -> {
                   double centre = coordinate.applyAsDouble(sphere.centre());
                   return DoubleStream.of(centre - sphere.radius(), centre + sphere.radius());
                 })
             .summaryStatistics();
-    extent.accept(coordinate.applyAsDouble(link.transmitter().position()));
+    extent.accept(coordinate.applyAsDouble(first.source()));
     return extent;
+  }
+
+  private Stream<Sphere> spheres() {
+    return Stream.concat(Stream.of(first), second.stream()).flatMap(hop -> hop.spheres().stream());
   }
 }

@@ -9,9 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.coopmc.charts.Drawing;
 import org.coopmc.charts.Figure;
-import org.coopmc.charts.markup.Element;
 import org.coopmc.numerics.Interrupts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,32 +18,45 @@ import org.slf4j.LoggerFactory;
 public final class Page {
   private static final Logger LOG = LoggerFactory.getLogger(Page.class);
   private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
-  private static final String NO_PNG =
-      "no PNG files were made, since Java found no font: install fontconfig and a font such as"
-          + " Liberation Sans, then run the same command again";
 
   /** A longer table starts folded. */
   private static final int MOST_OPEN_ROWS = 14;
-
-  /** Screen pixels for each unit of a drawing. */
-  private static final double ZOOM = 1.35;
 
   private final String title;
   private final Element main = Element.of("main");
   private final Map<String, byte[]> files = new LinkedHashMap<>();
   private int figures;
-  private boolean fonts = true;
+  private String notice = "";
 
   /** Starts a page with its title, and the seed and version that made its results. */
   public Page(String title, long seed, String version) {
+    this(title, version + ", seed " + seed);
+  }
+
+  /** Starts a page whose results need no random numbers. */
+  public Page(String title, String version) {
     this.title = title;
     main.line(Element.of("h1", title));
-    main.line(Element.of("p", "coopmc " + version + ", seed " + seed).set("class", "origin"));
+    main.line(Element.of("p", "coopmc " + version).set("class", "origin"));
+  }
+
+  /** Warns that the run was stopped, and stamps the figures that follow as partial. */
+  public void markPartial() {
+    warning(
+        "These results are partial: the run was stopped before its end. The same command goes on"
+            + " from there, and replaces this page.");
+    notice = "Partial results";
   }
 
   /** Starts a section. */
   public void section(String heading) {
     main.line(Element.of("h2", heading));
+  }
+
+  /** Starts a section whose figures are complete even if the results are partial. */
+  public void completeSection(String heading) {
+    notice = "";
+    section(heading);
   }
 
   /** Adds a paragraph. */
@@ -58,6 +69,11 @@ public final class Page {
     main.line(Element.of("p", text).set("class", "warning"));
   }
 
+  /** Adds warnings as the terminal words them, without a capital or a full stop. */
+  public void warnings(List<String> warnings) {
+    warnings.stream().distinct().forEach(text -> warning("Warning: " + text + "."));
+  }
+
   /** Adds a list, unless it is empty. */
   public void list(List<String> items) {
     if (!items.isEmpty()) {
@@ -68,7 +84,7 @@ public final class Page {
   }
 
   /** Adds a table that the reader can fold away under a summary. */
-  public void table(String summary, Table table) {
+  public void table(String summary, HtmlTable table) {
     fold(summary, table.element(), table.rows() <= MOST_OPEN_ROWS);
   }
 
@@ -83,28 +99,30 @@ public final class Page {
   }
 
   /**
-   * Adds a figure to the page, and its SVG and PNG to the files. Without fonts the PNG is left out
-   * with a warning, so that the results and the rest of the page are not lost.
+   * Adds a figure to the page, and its SVG, PNG and PDF to the files.
+   *
+   * @param name the name of those files
+   * @param caption what it shows, in sentences
    */
-  public void figure(Figure figure) {
+  public void figure(String name, String caption, Figure figure) {
     Interrupts.check();
-    Drawing drawing = Drawing.of(figure);
-    Element svg = drawing.svg();
-    Element caption = Element.of("figcaption").add(Element.of("b", "Figure " + ++figures + "."));
-    caption.text(" " + figure.caption());
-    keep(figure.name(), "svg", (svg + "\n").getBytes(UTF_8), caption);
-    try {
-      if (fonts) {
-        keep(figure.name(), "png", drawing.png(), caption);
-      }
-    } catch (RuntimeException | InternalError | LinkageError e) {
-      fonts = false;
-      LOG.warn(NO_PNG);
-      LOG.debug("drawing a PNG failed", e);
-      warning("Warning: " + NO_PNG + ".");
+    Figure stamped = figure.withNotice(notice).withDescription(caption);
+    Element words = Element.of("figcaption").add(Element.of("b", "Figure " + ++figures + "."));
+    words.text(" " + caption);
+    for (FigureFormat format : FigureFormat.values()) {
+      String file = name + "." + format.extension();
+      files.put("figures/" + file, format.write(stamped));
+      words.text(" ").add(Element.of("a", file).set("href", "figures/" + file));
     }
-    svg.set("style", "width:" + Math.round(ZOOM * drawing.width()) + "px");
-    main.line(Element.of("figure").set("id", figure.name()).add(svg).add(caption));
+    main.line(Element.of("figure").set("id", name).add(stamped).add(words));
+    String missing = stamped.missingCharacters();
+    if (!missing.isEmpty()) {
+      String problem =
+          "%1$s.png and %1$s.pdf show boxes for the characters %2$s, which their font lacks; %1$s.svg has them"
+              .formatted(name, missing);
+      LOG.warn("{}", problem);
+      warnings(List.of(problem));
+    }
   }
 
   /** Returns report.html and the figures, by their paths within the study's folder. */
@@ -125,12 +143,6 @@ public final class Page {
   private void fold(String summary, Element content, boolean open) {
     Element details = open ? Element.of("details").set("open", "") : Element.of("details");
     main.line(details.add(Element.of("summary", summary)).add(content));
-  }
-
-  private void keep(String name, String extension, byte[] bytes, Element caption) {
-    String path = "figures/" + name + "." + extension;
-    files.put(path, bytes);
-    caption.text(" ").add(Element.of("a", name + "." + extension).set("href", path));
   }
 
   private static Element meta(String attribute, String name, String content) {

@@ -1,8 +1,10 @@
 package org.coopmc.study.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.coopmc.channel.Channel;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.scenario.Scenario;
 
@@ -14,95 +16,130 @@ public final class Report {
 
   /**
    * Returns report.html and the figures, by their paths within the study's folder. The same
-   * arguments give the same bytes; only the PNG files depend on the machine's fonts, and without
-   * any they are left out with a warning.
+   * arguments give the same bytes.
    *
-   * @param results rows for the points of the scenario's sweep; some may be missing
+   * @param results rows for the points of the scenario's sweep
+   * @param warnings what the run warned of
    */
   public static Map<String, byte[]> render(
-      Scenario scenario, List<Result> results, long seed, String version) {
-    Page page = new Page(scenario.title().orElse("A cooperative molecular link"), seed, version);
-    List<Outcome> outcomes = Outcome.of(results);
-    if (outcomes.isEmpty()) {
-      page.warning("There are no results yet.");
+      Scenario scenario, List<Result> results, List<String> warnings, long seed, String version) {
+    return write(start(scenario, seed, version), scenario, results, warnings);
+  }
+
+  /** Does as {@link #render} for a run that was stopped, and marks its results as partial. */
+  public static Map<String, byte[]> renderPartial(
+      Scenario scenario, List<Result> results, List<String> warnings, long seed, String version) {
+    Page page = start(scenario, seed, version);
+    page.markPartial();
+    return write(page, scenario, results, warnings);
+  }
+
+  /**
+   * Adds a section with the drawings of a scenario's geometry and impulse responses.
+   *
+   * @param remark what their captions end with
+   */
+  public static void link(Page page, Scenario scenario, String remark) {
+    page.completeSection("The link");
+    Channel channel = scenario.channel();
+    List<Illustration> figures = new ArrayList<>();
+    if (channel.hasGeometry()) {
+      figures.add(new GeometryFigure(channel).illustration());
     } else {
-      errors(page, scenario.sweep().axes().stream().map(SweptAxis::new).toList(), outcomes);
+      page.paragraph("The scenario has a measured response, so no geometry is drawn.");
     }
-    page.section("The link");
-    scenario.sweep().warnings().forEach(warning -> page.warning("Warning: " + warning + "."));
+    figures.addAll(new ResponseFigure(channel).illustrations());
+    figures.forEach(figure -> figure.remarking(remark).addTo(page));
+  }
+
+  /** Says how some results, at least one, were found. */
+  public static String introduction(List<Result> results) {
+    List<Result> analyses = results.stream().filter(DetectorResults::isAnalysis).toList();
+    List<String> engines =
+        results.stream()
+            .filter(row -> !DetectorResults.isAnalysis(row))
+            .map(Result::method)
+            .distinct()
+            .toList();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "With genie history a detector is told the true earlier bits"
+            + (engines.isEmpty() ? "." : "; with local history it relies on its own decisions."));
+    if (analyses.stream().anyMatch(row -> !row.hasPhysicalCounts())) {
+      sentences.add("The Poisson analysis assumes genie history and independent Poisson counts.");
+    }
+    if (analyses.stream().anyMatch(Result::hasPhysicalCounts)) {
+      sentences.add(
+          "The physical analysis assumes genie history and independent counts, each with the law that molecules really give it.");
+    }
+    sentences.add(
+        engines.isEmpty()
+            ? "Nothing was simulated."
+            : "The simulations used the " + Wording.series(engines) + " engine.");
+    return String.join(" ", sentences);
+  }
+
+  private static Page start(Scenario scenario, long seed, String version) {
+    String kind = scenario.isDirect() ? "direct" : "cooperative";
+    return new Page(scenario.title().orElse("A " + kind + " molecular link"), seed, version);
+  }
+
+  private static Map<String, byte[]> write(
+      Page page, Scenario scenario, List<Result> results, List<String> warnings) {
+    page.warnings(warnings);
+    if (results.isEmpty()) {
+      page.paragraph("There are no results to show.");
+    } else {
+      errors(page, scenario, results);
+    }
     boolean swept = !scenario.sweep().axes().isEmpty();
-    link(page, scenario, swept ? " This is the scenario before the sweep changes it." : "");
+    link(page, scenario, swept ? "This is the scenario before the sweep changes it." : "");
     page.section("The scenario");
     page.listing("Every value used, as a scenario file", scenario.yaml());
     return page.files();
   }
 
-  /**
-   * Adds the drawings of a scenario's geometry and impulse responses.
-   *
-   * @param remark what their captions end with
-   */
-  public static void link(Page page, Scenario scenario, String remark) {
-    scenario
-        .channel()
-        .geometry()
-        .ifPresentOrElse(
-            link -> page.figure(GeometryFigure.of(link, remark)),
-            () -> page.paragraph("The scenario uses measured responses, so no geometry is drawn."));
-    page.figure(ResponseFigure.of(scenario.channel(), remark));
-  }
-
-  /** Says how the simulations were made and what the two histories are. */
-  public static String introduction(List<Result> results) {
-    List<String> engines =
-        results.stream()
-            .map(Result::method)
-            .filter(m -> !m.equals(Result.ANALYSIS))
-            .distinct()
-            .toList();
-    return "With genie history a detector is told the true past; with local history it relies on its"
-        + " own decisions. The analysis is of the count model."
-        + (engines.isEmpty()
-            ? ""
-            : " The simulation used the " + Wording.list(engines) + " engine.");
-  }
-
-  private static void errors(Page page, List<SweptAxis> axes, List<Outcome> outcomes) {
+  private static void errors(Page page, Scenario scenario, List<Result> results) {
+    List<DetectorResults> outcomes = DetectorResults.of(results);
     Agreement agreement = Agreement.of(outcomes);
     page.section("Error probability");
-    page.paragraph(introduction(outcomes.stream().flatMap(o -> o.rows().stream()).toList()));
-    SweepFigures.of(axes, outcomes).forEach(page::figure);
-    List<Map.Entry<String, Function<Outcome, String>>> columns =
-        axes.stream().flatMap(axis -> axis.keys().stream()).map(Report::column).toList();
-    OutcomeTable.addTo(page, outcomes, columns, agreement);
+    page.paragraph(introduction(results));
+    SweepFigures.of(scenario, outcomes).forEach(figure -> figure.addTo(page));
+    List<Map.Entry<String, Function<DetectorResults, String>>> columns =
+        scenario.sweep().axes().stream()
+            .flatMap(axis -> axis.keySet().stream())
+            .map(Report::column)
+            .toList();
+    ErrorTable.addTo(page, outcomes, columns, agreement);
     if (agreement.compared() > 0) {
       page.section("Simulation against analysis");
       agreement(page, agreement);
     }
   }
 
-  private static Map.Entry<String, Function<Outcome, String>> column(String key) {
+  private static Map.Entry<String, Function<DetectorResults, String>> column(String key) {
     return Map.entry(key, outcome -> Wording.value(outcome.value(key)));
   }
 
   private static void agreement(Page page, Agreement agreement) {
-    String of = " of " + Wording.count(agreement.compared(), "comparison");
+    String finding = "Simulation and analysis " + agreement.finding();
     int flagged = agreement.disagreements().size();
     if (flagged == 0) {
-      page.paragraph("Simulation and analysis differ beyond their errors in none" + of + ".");
+      page.paragraph(finding + ", within their uncertainty.");
     } else {
       page.warning(
-          "Simulation and analysis disagree beyond their errors in "
-              + Wording.count(flagged)
-              + of
-              + (flagged > MOST_DISAGREEMENTS ? "; these are the clearest." : "."));
+          finding
+              + ", by more than chance explains."
+              + (flagged > MOST_DISAGREEMENTS ? " The clearest cases follow." : ""));
       page.list(
           agreement.disagreements().stream()
               .limit(MOST_DISAGREEMENTS)
               .map(pair -> pair.describe(pair.outcome().describe()))
               .toList());
-      page.paragraph(Agreement.CAUSES);
+      page.paragraph(agreement.causes());
     }
-    page.paragraph(Agreement.METHOD);
+    page.paragraph(
+        Agreement.METHOD
+            + " Molecules are compared with the physical analysis wherever there is one.");
   }
 }

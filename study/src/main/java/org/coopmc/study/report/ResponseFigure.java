@@ -1,188 +1,191 @@
 package org.coopmc.study.report;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Link;
-import org.coopmc.channel.Sampling;
+import org.coopmc.channel.Hop;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.charts.Figure;
-import org.coopmc.charts.Figure.LegendKey;
 import org.coopmc.charts.Panel;
 import org.coopmc.charts.Pen;
 import org.coopmc.charts.Scale;
 import org.coopmc.charts.Series;
-import org.coopmc.charts.Series.Form;
-import org.coopmc.charts.Series.Point;
+import org.coopmc.study.report.ReceiverGroups.Curve;
 
-/** The impulse responses of both hops: each pulse in time, and the taps that its samples sum to. */
+/** The impulse responses of each hop: its pulse in time, its taps, and what its spheres absorb. */
 final class ResponseFigure {
   private static final int MOST_LAGS = 30;
-  private static final int INSTANTS = 120;
+  private static final int MOST_SAMPLES = 50;
 
-  /** Relays whose taps are this close, relatively, would be drawn on top of each other. */
-  private static final double ALIKE = 2e-3;
+  /** What is absorbed is followed for this many times as long as the pulse. */
+  private static final int LONGER = 4;
 
-  private final Channel channel;
-  private final int lags;
+  private static final Pen INTERVAL = Pen.solid(0x555555).withDashes(2, 3).withWidth(0.9);
 
-  /** Groups of relays, numbered from 0, that share a curve. */
-  private final List<List<Integer>> groups = new ArrayList<>();
+  private final ReceiverGroups groups;
+  private final int symbols;
+  private final List<Stage> stages = new ArrayList<>();
 
-  private ResponseFigure(Channel channel) {
-    this.channel = channel;
-    lags = Math.min(channel.symbols(), MOST_LAGS);
-    for (int k = 0; k < channel.relays(); k++) {
-      int relay = k;
-      groups.stream()
-          .filter(group -> alike(group.get(0), relay))
-          .findFirst()
-          .ifPresentOrElse(g -> g.add(relay), () -> groups.add(new ArrayList<>(List.of(relay))));
+  /** One unit of time serves every panel. */
+  private final Prefix unit;
+
+  /**
+   * The first hop, or the second hops of all the relays.
+   *
+   * @param name what its titles start with
+   * @param molecules the factor from one molecule to what is drawn
+   * @param per what the counts are for, in words
+   */
+  private record Stage(String name, double molecules, String per, List<Response> responses) {
+    /** Returns the geometry of its first curve, unless it was measured. */
+    Optional<HopGeometry> geometry() {
+      return responses.get(0).hop().geometry();
+    }
+
+    /** Returns the seconds that show every curve's pulse. */
+    double duration() {
+      return responses.stream().mapToDouble(r -> r.pulse().duration()).max().orElseThrow();
     }
   }
 
-  static Figure of(Channel channel, String remark) {
-    return new ResponseFigure(channel).figure(remark);
+  /** One curve of a stage, at one sphere of a hop. */
+  private record Response(Curve curve, Hop hop, int sphere) {
+    Pulse pulse() {
+      return new Pulse(hop, sphere);
+    }
   }
 
-  private Figure figure(String remark) {
+  ResponseFigure(Channel channel) {
+    groups = new ReceiverGroups(channel);
+    symbols = channel.symbols();
+    List<Curve> curves = groups.curves();
+    List<Response> first =
+        curves.stream().map(c -> new Response(c, channel.firstHop(), c.receiver())).toList();
+    String name = channel.isDirect() ? "" : "First hop: ";
+    stages.add(new Stage(name, (double) channel.molecules(), "per release", first));
+    if (!channel.isDirect()) {
+      List<Response> second =
+          curves.stream().map(c -> new Response(c, channel.secondHop(c.receiver()), 0)).toList();
+      stages.add(new Stage("Second hop: ", 1, "per molecule", second));
+    }
+    unit =
+        Prefix.fitting(
+            stages.stream()
+                .filter(stage -> stage.geometry().isPresent())
+                .mapToDouble(Stage::duration)
+                .reduce(0, Math::max));
+  }
+
+  /** Returns the figure of the pulses and taps, then that of what is absorbed, if anything is. */
+  List<Illustration> illustrations() {
+    StringBuilder caption = new StringBuilder("Impulse responses.");
+    if (stages.stream().anyMatch(stage -> stage.geometry().isPresent())) {
+      caption.append(" A pulse follows one release, and its markers are the sample times.");
+    }
+    List<Stage> absorbing =
+        stages.stream().filter(s -> s.geometry().filter(HopGeometry::absorbs).isPresent()).toList();
+    if (!absorbing.isEmpty()) {
+      caption.append(
+          " An absorbing sphere’s sample is the area under its pulse since the one before.");
+    }
+    caption.append(" A tap is the mean count that a release adds to one interval;");
+    caption.append(" those after lag 0 interfere with later symbols.");
+    caption.append(symbols > MOST_LAGS ? " The first " + MOST_LAGS + " are drawn." : "");
+    Illustration responses =
+        new Illustration("responses", caption + groups.omission(), Figure.of(panels()));
+    if (absorbing.isEmpty()) {
+      return List.of(responses);
+    }
+    String absorbed = "The share of one release that each sphere has absorbed, against time.";
+    Figure totals = Figure.of(absorbing.stream().map(this::absorbed).toList());
+    return List.of(responses, new Illustration("absorbed", absorbed + groups.omission(), totals));
+  }
+
+  /** Returns the pulses, and then the taps. */
+  List<Panel> panels() {
     List<Panel> panels = new ArrayList<>();
-    StringBuilder caption = new StringBuilder("Impulse responses. ");
-    channel
-        .geometry()
-        .ifPresent(
-            link -> {
-              panels.addAll(pulses(link));
-              caption.append("Above, the pulse after a release, with the samples marked. Below, ");
-              caption.append("the taps. ");
-            });
-    panels.add(taps("First hop: taps g", "Mean count for a one sent", channel::relayTaps));
-    panels.add(taps("Second hop: taps h", "Mean count for a molecule", channel::fusionTaps));
-    caption.append("A tap is the sum of one interval’s samples; all but the first interfere.");
-    if (lags < channel.symbols()) {
-      caption.append(" The first ").append(lags).append(" taps are drawn.");
-    }
-    if (groups.size() > Pen.DISTINCT) {
-      caption.append(" Only ").append(Pen.DISTINCT).append(" distinct relays are drawn.");
-    }
-    List<LegendKey> keys =
-        curves()
-            .mapToObj(i -> new LegendKey(label(i), Pen.number(i), List.of(Form.LINE, Form.FILLED)))
-            .toList();
-    return new Figure("responses", caption + remark, panels, List.of(keys));
+    stages.forEach(stage -> stage.geometry().ifPresent(hop -> panels.add(pulses(stage, hop))));
+    stages.forEach(stage -> panels.add(taps(stage)));
+    return panels;
   }
 
-  private List<Panel> pulses(Link link) {
-    IntFunction<DoubleUnaryOperator> first =
-        k ->
-            time ->
-                link.transmitter().molecules()
-                    * link.medium()
-                        .observationProbability(
-                            link.transmitter().position(), link.relays().get(k).sphere(), time);
-    IntFunction<DoubleUnaryOperator> second =
-        k ->
-            time ->
-                link.relayMedium(k)
-                    .observationProbability(
-                        link.relays().get(k).sphere().centre(), link.fusion().sphere(), time);
-    return List.of(
-        pulse(
-            "First hop: transmitter to relay",
-            "Mean molecules inside",
-            link.timing().transmit(),
-            link.timing().relaySampling(),
-            first),
-        pulse(
-            "Second hop: relay to fusion centre",
-            "Chance of being inside",
-            link.timing().report(),
-            link.timing().fusionSampling(),
-            second));
-  }
-
-  private Panel pulse(
-      String title,
-      String quantity,
-      double phase,
-      Sampling sampling,
-      IntFunction<DoubleUnaryOperator> response) {
-    Prefix unit = Prefix.fitting(phase);
+  private Panel pulses(Stage stage, HopGeometry hop) {
+    List<Integer> numbers = IntStream.rangeClosed(1, hop.sampling().samples()).boxed().toList();
+    double[] samples =
+        ErrorCurve.thin(numbers, MOST_SAMPLES).stream().mapToDouble(m -> hop.time(0, m)).toArray();
+    double factor = stage.molecules() * (hop.absorbs() ? unit.factor() : 1);
+    double[] times = Pulse.instants(stage.duration());
     List<Series> series = new ArrayList<>();
-    for (int i : curves().toArray()) {
-      DoubleUnaryOperator pulse = response.apply(groups.get(i).get(0));
-      List<Point> samples = trace(pulse, sampling.samples(), m -> m * sampling.step(), unit);
-      // The pulse is sharpest just after the release, so the instants crowd there.
-      List<Point> curve = trace(pulse, INSTANTS, m -> phase * m * m / INSTANTS / INSTANTS, unit);
-      series.add(new Series(Form.LINE, Pen.number(i), curve));
-      series.add(new Series(Form.FILLED, Pen.number(i), ErrorCurve.thin(samples, 50)));
+    for (Response response : stage.responses()) {
+      Curve curve = response.curve();
+      DoubleUnaryOperator height = time -> factor * response.pulse().height(time);
+      series.add(Series.line(curve.pen(), inUnit(times), map(times, height)).named(curve.name()));
+      series.add(
+          Series.filled(curve.pen(), inUnit(samples), map(samples, height)).named(curve.name()));
     }
-    double peak = range(series).getMax();
-    return new Panel(
-        title,
-        Scale.linear("Time since the release (" + unit.symbol() + "s)", 0, unit.of(phase), false),
-        Scale.linear(quantity, 0, peak < Scale.SMALLEST ? 1 : peak, false),
-        series);
+    series.add(Series.filled(Pen.PLAIN, new double[0], new double[0]).named("Sample time"));
+    series.addAll(intervalEnd(hop, stage.duration()));
+    String quantity =
+        hop.absorbs() ? "Absorbed per " + unit.symbol() + "s, " : "Molecules inside, ";
+    return panel(stage, "pulse", time(), Scale.linear(quantity + stage.per()).including(0), series);
   }
 
-  private static List<Point> trace(
-      DoubleUnaryOperator pulse, int count, IntToDoubleFunction time, Prefix unit) {
-    return IntStream.rangeClosed(1, count)
-        .mapToDouble(time)
-        .mapToObj(t -> Point.of(unit.of(t), pulse.applyAsDouble(t)))
-        .toList();
-  }
-
-  private Panel taps(String title, String quantity, IntFunction<double[]> tapsOf) {
+  private Panel absorbed(Stage stage) {
+    double end = stage.responses().get(0).pulse().withinFrame(LONGER * stage.duration());
+    double[] times = Pulse.instants(end);
     List<Series> series = new ArrayList<>();
-    for (int i : curves().toArray()) {
-      double[] taps = tapsOf.apply(groups.get(i).get(0));
-      List<Point> points =
-          IntStream.range(0, lags)
-              .mapToObj(lag -> taps[lag] < Scale.SMALLEST ? Point.GAP : Point.of(lag, taps[lag]))
-              .toList();
-      series.add(new Series(Form.LINE, Pen.number(i), points));
-      series.add(new Series(Form.FILLED, Pen.number(i), points));
+    for (Response response : stage.responses()) {
+      Curve curve = response.curve();
+      double[] shares = map(times, response.pulse()::held);
+      series.add(Series.line(curve.pen(), inUnit(times), shares).named(curve.name()));
     }
-    DoubleSummaryStatistics range = range(series);
-    Scale y =
-        range.getCount() == 0
-            ? Scale.linear(quantity + ": always 0", 0, 1, false)
-            : Scale.logarithmic(quantity, range.getMin(), range.getMax());
-    return new Panel(title, Scale.linear("Lag (symbol intervals)", 0, lags - 1, true), y, series);
+    series.addAll(intervalEnd(stage.geometry().orElseThrow(), end));
+    return panel(stage, "absorbed so far", time(), Scale.linear("Share of a release"), series);
   }
 
-  private static DoubleSummaryStatistics range(List<Series> series) {
-    return series.stream()
-        .flatMap(s -> s.points().stream())
-        .mapToDouble(Point::y)
-        .filter(Double::isFinite)
-        .summaryStatistics();
-  }
-
-  private IntStream curves() {
-    return IntStream.range(0, Math.min(groups.size(), Pen.DISTINCT));
-  }
-
-  private String label(int group) {
-    List<Integer> numbers = groups.get(group).stream().map(relay -> relay + 1).toList();
-    int last = numbers.get(numbers.size() - 1);
-    if (numbers.size() > 2 && last - numbers.get(0) == numbers.size() - 1) {
-      return "Relays " + numbers.get(0) + "–" + last;
+  private Panel taps(Stage stage) {
+    int count = Math.min(symbols, MOST_LAGS);
+    double[] lags = IntStream.range(0, count).asDoubleStream().toArray();
+    List<Series> series = new ArrayList<>();
+    boolean silent = true;
+    for (Response response : stage.responses()) {
+      Curve curve = response.curve();
+      double[] all = response.hop().taps(response.sphere());
+      double[] taps = map(Arrays.copyOf(all, count), tap -> stage.molecules() * tap);
+      series.add(Series.line(curve.pen(), lags, taps).named(curve.name()));
+      series.add(Series.filled(curve.pen(), lags, taps).named(curve.name()));
+      silent &= Arrays.stream(taps).allMatch(tap -> tap < Scale.SMALLEST);
     }
-    return (numbers.size() == 1 ? "Relay " : "Relays ") + Wording.list(numbers);
+    String quantity = "Mean count " + stage.per();
+    Scale y = silent ? Scale.linear(quantity).including(1) : Scale.logarithmic(quantity);
+    String what = stage.geometry().isPresent() ? "taps" : "measured taps";
+    return panel(stage, what, Scale.whole("Lag (symbol intervals)"), y, series);
   }
 
-  private boolean alike(int one, int other) {
-    return alike(channel.relayTaps(one), channel.relayTaps(other))
-        && alike(channel.fusionTaps(one), channel.fusionTaps(other));
+  /** Marks the end of the first interval, if it comes before the end of the curves. */
+  private List<Series> intervalEnd(HopGeometry hop, double end) {
+    return hop.interval() > end
+        ? List.of()
+        : List.of(Series.rules(INTERVAL, inUnit(hop.interval())).named("End of the interval"));
   }
 
-  private boolean alike(double[] one, double[] other) {
-    return IntStream.range(0, lags).allMatch(l -> Math.abs(one[l] - other[l]) <= ALIKE * one[l]);
+  private Scale time() {
+    return Scale.linear("Time since the release (" + unit.symbol() + "s)").including(0);
+  }
+
+  private double[] inUnit(double... seconds) {
+    return map(seconds, unit::of);
+  }
+
+  private static Panel panel(Stage stage, String what, Scale x, Scale y, List<Series> series) {
+    return Panel.of(x, y, series).withTitle(Wording.capitalised(stage.name() + what));
+  }
+
+  private static double[] map(double[] values, DoubleUnaryOperator function) {
+    return Arrays.stream(values).map(function).toArray();
   }
 }

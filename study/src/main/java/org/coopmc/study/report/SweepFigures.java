@@ -9,9 +9,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import org.coopmc.charts.Figure;
 import org.coopmc.charts.Pen;
+import org.coopmc.charts.Scale;
+import org.coopmc.study.scenario.FigureAxis;
+import org.coopmc.study.scenario.Scenario;
 
 /**
  * The error figures of any sweep.
@@ -25,60 +28,71 @@ final class SweepFigures {
   private static final int MOST_PANELS = 24;
   private static final String NAME = "error";
 
-  private SweepFigures() {}
+  private final List<DetectorResults> outcomes;
+  private final Scale y;
 
-  static List<Figure> of(List<SweptAxis> axes, List<Outcome> outcomes) {
-    List<SweptAxis> rest = new ArrayList<>(axes.stream().filter(axis -> axis.size() > 1).toList());
-    List<String> detectors = distinct(outcomes, Outcome::detector);
-    if (rest.isEmpty()) {
-      return List.of(
-          new ErrorFigure(
-                  Abscissa.named("", outcomes, Outcome::detector), Outcome::detector, detectors)
-              .panel("", outcomes)
-              .build(NAME, "The error probability of each detector."));
+  private SweepFigures(List<DetectorResults> outcomes, Scale y) {
+    this.outcomes = outcomes;
+    this.y = y;
+  }
+
+  /** Draws some outcomes, at least one, of a scenario's sweep. */
+  static List<Illustration> of(Scenario scenario, List<DetectorResults> outcomes) {
+    List<SweptAxis> axes =
+        scenario.sweep().axes().stream().map(SweptAxis::new).filter(a -> a.size() > 1).toList();
+    return new SweepFigures(outcomes, errorScale(scenario.yAxis())).draw(axes, scenario.xAxis());
+  }
+
+  private List<Illustration> draw(List<SweptAxis> axes, FigureAxis wishes) {
+    Function<DetectorResults, String> detectorOf = o -> DetectorNames.printed(o.detector());
+    List<String> detectors = distinct(detectorOf);
+    String subject =
+        "The error probability of " + (detectors.size() == 1 ? detectors.get(0) : "each detector");
+    if (axes.isEmpty()) {
+      HorizontalAxis names = HorizontalAxis.named(wishes.label().orElse(""), detectors, detectorOf);
+      return panelled(names, detectorOf, axes, subject + ".");
     }
     SweptAxis across =
-        rest.stream()
+        axes.stream()
             .max(Comparator.comparing(SweptAxis::isNumeric).thenComparing(SweptAxis::size))
             .orElseThrow();
+    List<SweptAxis> rest = new ArrayList<>(axes);
     rest.remove(across);
     Optional<SweptAxis> family =
         rest.stream()
             .filter(axis -> detectors.size() == 1 && axis.size() <= Pen.DISTINCT)
             .findFirst();
     family.ifPresent(rest::remove);
-    Function<Outcome, String> curveOf = o -> family.map(axis -> axis.name(o)).orElse(o.detector());
-    String caption =
-        "The error probability of %s against %s."
-            .formatted(
-                detectors.size() == 1 ? detectors.get(0) : "each detector",
-                String.join(" with ", across.keys()));
-    return panelled(outcomes, across.abscissa(outcomes), curveOf, rest, caption);
+    String caption = subject + " against " + Wording.series(across.keys()) + ".";
+    return panelled(
+        across.across(wishes), family.isPresent() ? family.get()::name : detectorOf, rest, caption);
   }
 
-  private static List<Figure> panelled(
-      List<Outcome> outcomes,
-      Abscissa x,
-      Function<Outcome, String> curveOf,
+  /** Gives a panel to each step of some axes, and a figure to every few panels. */
+  private List<Illustration> panelled(
+      HorizontalAxis x,
+      Function<DetectorResults, String> curveOf,
       List<SweptAxis> axes,
       String caption) {
-    Function<Outcome, String> title = o -> axes.stream().map(a -> a.name(o)).collect(joining(", "));
-    List<List<Outcome>> panels =
+    Function<DetectorResults, String> title =
+        o -> axes.stream().map(a -> a.name(o)).collect(joining(", "));
+    List<List<DetectorResults>> panels =
         List.copyOf(
             outcomes.stream().collect(groupingBy(title, LinkedHashMap::new, toList())).values());
-    List<String> curves = distinct(outcomes, curveOf);
     int shown = Math.min(panels.size(), MOST_PANELS);
-    List<Figure> figures = new ArrayList<>();
+    List<Illustration> figures = new ArrayList<>();
     for (int first = 0; first < shown; first += PANELS_PER_FIGURE) {
-      ErrorFigure figure = new ErrorFigure(x, curveOf, curves);
+      ErrorFigure figure = new ErrorFigure(x, y, curveOf, distinct(curveOf));
       StringBuilder words = new StringBuilder(caption);
-      for (int i = first; i < Math.min(first + PANELS_PER_FIGURE, shown); i++) {
-        Outcome sample = panels.get(i).get(0);
-        String heading = axes.isEmpty() ? "" : Wording.panel(i - first, title.apply(sample));
-        figure.panel(heading, panels.get(i));
+      int count = Math.min(PANELS_PER_FIGURE, shown - first);
+      for (int i = 0; i < count; i++) {
+        DetectorResults sample = panels.get(first + i).get(0);
+        String heading = title.apply(sample);
+        figure.panel(heading, panels.get(first + i));
         if (axes.size() > 1 || heading.contains("#")) {
-          String full = axes.stream().map(axis -> axis.describe(sample)).collect(joining(", "));
-          words.append(' ').append(Wording.panel(i - first, full)).append('.');
+          words.append(count == 1 ? " Here " : " In (" + (char) ('a' + i) + "), ");
+          words.append(axes.stream().map(axis -> axis.describe(sample)).collect(joining(", ")));
+          words.append('.');
         }
       }
       if (shown < panels.size()) {
@@ -86,12 +100,25 @@ final class SweepFigures {
         words.append(Wording.count(panels.size(), "panel")).append(" are drawn.");
       }
       String name = shown > PANELS_PER_FIGURE ? NAME + "-" + (figures.size() + 1) : NAME;
-      figures.add(figure.shareErrorAxis().build(name, words.toString()));
+      figures.add(figure.build(name, words.toString(), true));
     }
     return figures;
   }
 
-  private static List<String> distinct(List<Outcome> outcomes, Function<Outcome, String> name) {
+  /** A logarithmic axis cannot start at 0, so such a limit leaves its start to the data. */
+  private static Scale errorScale(FigureAxis wishes) {
+    String title = wishes.label().orElse(ErrorFigure.ERROR);
+    boolean logarithmic = wishes.logarithmic().orElse(true);
+    Scale scale = logarithmic ? Scale.logarithmic(title) : Scale.linear(title).including(0);
+    List<Double> ends = wishes.limits().orElse(List.of());
+    DoublePredicate shows = end -> !logarithmic || end >= Scale.SMALLEST;
+    if (!ends.isEmpty() && shows.test(ends.get(0))) {
+      scale = scale.from(ends.get(0));
+    }
+    return !ends.isEmpty() && shows.test(ends.get(1)) ? scale.to(ends.get(1)) : scale;
+  }
+
+  private List<String> distinct(Function<DetectorResults, String> name) {
     return outcomes.stream().map(name).distinct().toList();
   }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.coopmc.channel.Channel;
 import org.coopmc.charts.Typeset;
 import org.coopmc.study.results.Result;
 
@@ -55,9 +56,31 @@ public final class Wording {
     return items.stream().map(Object::toString).collect(joining(", "));
   }
 
-  /** Returns the title of a figure's panel after its letter; panels are numbered from 0. */
-  public static String panel(int number, String title) {
-    return "(" + (char) ('a' + number) + ") " + title;
+  /** Returns the items as a sentence lists them: "a", "a and b", or "a, b and c". */
+  public static String series(List<?> items) {
+    int last = items.size() - 1;
+    return last < 1 ? list(items) : list(items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** Words a part, at least one, of a whole: "the one test", "both tests", "2 of the 5 tests". */
+  public static String share(long part, long whole, String noun) {
+    if (part < whole) {
+      return count(part) + " of the " + count(whole, noun);
+    }
+    if (whole <= 2) {
+      return whole == 1 ? "the one " + noun : "both " + noun + "s";
+    }
+    return "all " + count(whole, noun);
+  }
+
+  /** Returns words with a capital at their start. */
+  public static String capitalised(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+
+  /** Returns what a link calls the spheres of its first hop, in the singular. */
+  static String receiver(Channel channel) {
+    return channel.isDirect() ? "receiver" : "relay";
   }
 
   /** Typesets the unit that ends a quantity. */

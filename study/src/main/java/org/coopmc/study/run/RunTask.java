@@ -29,7 +29,7 @@ public final class RunTask {
           scenario.tree(),
           Map.of(),
           results,
-          () -> Report.render(scenario, results, request.seed(), Version.RELEASE));
+          () -> Report.render(scenario, results, warnings, request.seed(), Version.RELEASE));
     }
   }
 }

@@ -19,7 +19,7 @@ class ClaimsTest {
 
   @Test
   void aWorseMdMl() {
-    handicap(Experiment.POSITION, "md-ml", 2.5);
+    handicap(PaperScenario.POSITION, "md-ml", 2.5);
     Claim failed = assertOnly(Verdict.FAILS, "md-ml beats sd-ml");
     assertThat(failed.evidence())
         .hasSize(5)
@@ -28,46 +28,46 @@ class ClaimsTest {
 
   @Test
   void aDifferenceWithinTheErrorsDecidesNothing() {
-    handicap(Experiment.POSITION, "md-ml", 2.02);
+    handicap(PaperScenario.POSITION, "md-ml", 2.02);
     assertOnly(Verdict.UNDECIDED, "md-ml beats sd-ml");
   }
 
   @Test
   void aBetterSaMl() {
-    handicap(Experiment.POSITION, "sa-ml", 0.5);
+    handicap(PaperScenario.POSITION, "sa-ml", 0.5);
     assertOnly(Verdict.FAILS, "sd-ml beats sa-ml, with the usual");
-    handicap(Experiment.SAMPLES_ONE_RELAY, "sa-ml", 0.5);
+    handicap(PaperScenario.SAMPLES_ONE_RELAY, "sa-ml", 0.5);
     assertOnly(Verdict.FAILS, "sd-ml beats sa-ml, with any");
   }
 
   @Test
   void aConstantThresholdThatWins() {
-    handicap(Experiment.RELAYS, "sd-constant", 0.3);
+    handicap(PaperScenario.RELAYS, "sd-constant", 0.3);
     assertOnly(Verdict.FAILS, "Each ML detector beats");
   }
 
   @Test
   void aConstantThresholdThatLosesByFar() {
-    handicap(Experiment.SAMPLES_THREE_RELAYS, "majority", 3);
+    handicap(PaperScenario.SAMPLES_THREE_RELAYS, "majority", 3);
     assertOnly(Verdict.FAILS, "less than tenfold");
   }
 
   @Test
   void oneMoreRelayThatHurts() {
-    world.shapes.put(Experiment.RELAYS, new double[] {1, 0.5, 0.6, 0.4, 0.3, 0.2});
+    world.shapes.put(PaperScenario.RELAYS, new double[] {1, 0.5, 0.6, 0.4, 0.3, 0.2});
     assertThat(assertOnly(Verdict.FAILS, "More relays").evidence())
         .allMatch(line -> line.contains("3 relays ÷ 2 relays"));
   }
 
   @Test
   void samplesThatHurt() {
-    world.shapes.put(Experiment.SAMPLES_ONE_RELAY, new double[] {1, 1, 1, 1, 1, 1, 2});
+    world.shapes.put(PaperScenario.SAMPLES_ONE_RELAY, new double[] {1, 1, 1, 1, 1, 1, 2});
     assertOnly(Verdict.FAILS, "More samples");
   }
 
   @Test
   void aMoveThatOnlyHelps() {
-    world.shapes.put(Experiment.POSITION, new double[] {1, 0.8, 0.6, 0.4, 0.2});
+    world.shapes.put(PaperScenario.POSITION, new double[] {1, 0.8, 0.6, 0.4, 0.2});
     assertOnly(Verdict.FAILS, "helps, then hurts");
   }
 
@@ -86,7 +86,17 @@ class ClaimsTest {
   @Test
   void aBiasedSimulation() {
     world.simulationBias = 1.2;
-    assertOnly(Verdict.FAILS, "Simulation agrees");
+    assertThat(assertOnly(Verdict.FAILS, "Simulation agrees").cause()).contains("not analysed");
+  }
+
+  @Test
+  void physicalCountsExplainABiasOnlyIfTheyShareIt() {
+    world.simulationBias = 1.2;
+    world.physicalBias = 1.2;
+    assertThat(assertOnly(Verdict.FAILS, "Simulation agrees").cause())
+        .contains("removes all 107 differences", "agree in all 107 comparisons");
+    world.physicalBias = 0.9;
+    assertThat(assertOnly(Verdict.FAILS, "Simulation agrees").cause()).contains("removes none");
   }
 
   @Test
@@ -115,7 +125,7 @@ class ClaimsTest {
     assertThat(world.findings().claims()).hasSize(2);
   }
 
-  private void handicap(Experiment where, String whom, double factor) {
+  private void handicap(PaperScenario where, String whom, double factor) {
     world.handicap =
         (experiment, detector) -> experiment == where && detector.equals(whom) ? factor : 1;
   }

@@ -29,33 +29,37 @@ final class MadeUpFindings {
           6e-3);
 
   /** Multiplies a detector's error in an experiment. */
-  ToDoubleBiFunction<Experiment, String> handicap = (experiment, detector) -> 1;
+  ToDoubleBiFunction<PaperScenario, String> handicap = (experiment, detector) -> 1;
 
   /** The error at each point, over that at the first. */
-  final Map<Experiment, double[]> shapes = new EnumMap<>(Experiment.class);
+  final Map<PaperScenario, double[]> shapes = new EnumMap<>(PaperScenario.class);
 
   Map<String, Double> localCosts = Map.of("md-ml", 1.02, "sd-ml", 1.02, "sa-ml", 1.15);
   double simulationBias = 1;
+
+  /** The error of physical counts over that of Poisson counts; 0 if they are not analysed. */
+  double physicalBias;
+
   long frames = 200_000;
   long[] bestShares = {1000, 1200, 1900, 1700};
   double globalLoss = 1;
 
   MadeUpFindings() {
     double[] falling = {1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.5};
-    shapes.put(Experiment.SAMPLES_ONE_RELAY, falling);
-    shapes.put(Experiment.SAMPLES_THREE_RELAYS, falling);
-    shapes.put(Experiment.RELAYS, falling);
-    shapes.put(Experiment.POSITION, new double[] {1, 0.5, 0.3, 0.6, 0.9});
+    shapes.put(PaperScenario.SAMPLES_ONE_RELAY, falling);
+    shapes.put(PaperScenario.SAMPLES_THREE_RELAYS, falling);
+    shapes.put(PaperScenario.RELAYS, falling);
+    shapes.put(PaperScenario.POSITION, new double[] {1, 0.5, 0.3, 0.6, 0.9});
   }
 
   Findings findings() {
-    Map<Experiment, List<Result>> rows = new EnumMap<>(Experiment.class);
+    Map<PaperScenario, List<Result>> rows = new EnumMap<>(PaperScenario.class);
     shapes.forEach((experiment, shape) -> rows.put(experiment, simulated(experiment, shape)));
-    rows.put(Experiment.ALLOCATION, splits());
+    rows.put(PaperScenario.ALLOCATION, splits());
     return new Findings(rows);
   }
 
-  private List<Result> simulated(Experiment experiment, double[] shape) {
+  private List<Result> simulated(PaperScenario experiment, double[] shape) {
     Scenario scenario = experiment.scenario(List.of());
     List<Sweep.Point> points = scenario.sweep().points();
     List<Result> rows = new ArrayList<>();
@@ -65,13 +69,16 @@ final class MadeUpFindings {
             ERRORS.get(detector) * shape[i] * handicap.applyAsDouble(experiment, detector);
         double cost = localCosts.getOrDefault(detector, 1.0);
         rows.addAll(MadeUp.rows(points.get(i), detector, error, simulationBias, cost, frames));
+        if (physicalBias > 0) {
+          rows.add(MadeUp.physical(detector, physicalBias * error).at(points.get(i).values()));
+        }
       }
     }
     return rows;
   }
 
   private List<Result> splits() {
-    List<Sweep.Point> points = Experiment.ALLOCATION.scenario(List.of()).sweep().points();
+    List<Sweep.Point> points = PaperScenario.ALLOCATION.scenario(List.of()).sweep().points();
     List<Result> rows = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       for (String solver : List.of(Splits.GLOBAL, Splits.EXHAUSTIVE)) {

@@ -57,7 +57,7 @@ class ReproductionTest {
 
   @Test
   void theMapIsOfTheReferenceLink() {
-    assertThat(Experiment.MAP.scenario(List.of()).link())
+    assertThat(PaperScenario.MAP.scenario(List.of()).link())
         .isEqualTo(
             Scenario.parse(
                     ReferenceCase.load("allocation.json").get(4).json().get("scenario").toString(),
@@ -73,7 +73,7 @@ class ReproductionTest {
     assertThat(json.get("results").valueStream().map(row -> row.get("figure").asText()).distinct())
         .containsExactlyElementsOf(PaperFigure.shortNames());
     assertThat(json.get("claims")).hasSize(13);
-    assertThat(json.get("scenarios")).hasSize(Experiment.values().length);
+    assertThat(json.get("scenarios")).hasSize(PaperScenario.values().length);
     for (String figure : PaperFigure.shortNames()) {
       assertThat(folder.resolve("figures/" + figure + ".png")).isNotEmptyFile();
     }
@@ -87,7 +87,7 @@ class ReproductionTest {
     reproduce(List.of(Detectors.SA_THRESHOLD), List.of("relays"), "transmitter.symbols=2");
     assertThat(folder.resolve("figures/relays.svg"))
         .content(UTF_8)
-        .contains("sa-threshold")
+        .contains("SA-threshold")
         .doesNotContain("(a)");
   }
 

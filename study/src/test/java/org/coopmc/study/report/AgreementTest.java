@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.coopmc.detectors.History;
 import org.coopmc.simulation.ErrorTally;
+import org.coopmc.study.results.Result;
 import org.junit.jupiter.api.Test;
 
 class AgreementTest {
@@ -29,8 +30,8 @@ class AgreementTest {
 
   @Test
   void allowsForTheNumberOfComparisons() {
-    Outcome threeSigma = outcome(1e-3, 0, MadeUp.tally(10_000, 244));
-    List<Outcome> family = new ArrayList<>(List.of(threeSigma));
+    DetectorResults threeSigma = outcome(1e-3, 0, MadeUp.tally(10_000, 244));
+    List<DetectorResults> family = new ArrayList<>(List.of(threeSigma));
     family.addAll(Collections.nCopies(50, outcome(1e-3, 0, MadeUp.tally(10_000, 200))));
     assertThat(flagged(threeSigma)).isEqualTo(1);
     assertThat(Agreement.of(family).disagreements()).isEmpty();
@@ -52,13 +53,42 @@ class AgreementTest {
     assertThat(flagged(outcome(0, 0, MadeUp.tally(1000, 1)))).isEqualTo(1);
   }
 
+  @Test
+  void judgesEachEngineByTheAnalysisThatFitsIt() {
+    ErrorTally twoInAThousand = MadeUp.tally(10_000, 400);
+    Result poisson = MadeUp.analysis("sd-ml", 1e-3, 0);
+    Result physical = MadeUp.physical("sd-ml", 2e-3);
+    Result particles = MadeUp.simulation("sd-ml", History.GENIE, twoInAThousand);
+    Result counts = MadeUp.simulation("sd-ml", History.GENIE, twoInAThousand, "poisson");
+    assertThat(flagged(new DetectorResults(List.of(poisson, particles)))).isEqualTo(1);
+    assertThat(flagged(new DetectorResults(List.of(poisson, particles, physical)))).isZero();
+    assertThat(flagged(new DetectorResults(List.of(poisson, counts, physical)))).isEqualTo(1);
+    assertThat(Agreement.of(List.of(new DetectorResults(List.of(physical, counts)))).compared())
+        .isZero();
+  }
+
+  @Test
+  void weightedResultsGetANormalTestAtAnyDepth() {
+    Result analysis = MadeUp.analysis("sd-ml", 1e-13, 0);
+    Result fourSigma = MadeUp.weighted("sd-ml", 1e-13 * Math.exp(0.2), 0.05);
+    // Twice the standard normal tail beyond 4, from tables.
+    assertThat(
+            Agreement.of(List.of(new DetectorResults(List.of(analysis, fourSigma))))
+                .disagreements()
+                .get(0)
+                .pValue())
+        .isCloseTo(6.334e-5, withinPercentage(0.01));
+    Result near = MadeUp.weighted("sd-ml", 1.1e-13, 0.05);
+    assertThat(flagged(new DetectorResults(List.of(analysis, near)))).isZero();
+  }
+
   /** At a true rate of 1%, more than 12 of 400 reports are flagged once in 4,000 seeds. */
   @Test
   void rarelyFlagsARightAnalysisOfErrorsThatComeInBursts() {
     SplittableRandom random = new SplittableRandom(1);
     int flaggedReports = 0;
     for (int report = 0; report < 400; report++) {
-      List<Outcome> family = new ArrayList<>();
+      List<DetectorResults> family = new ArrayList<>();
       for (int point = 0; point < 5; point++) {
         ErrorTally tally = ErrorTally.EMPTY;
         for (int frame = 0; frame < 500; frame++) {
@@ -72,12 +102,12 @@ class AgreementTest {
     assertThat(flaggedReports).isLessThanOrEqualTo(12);
   }
 
-  private static int flagged(Outcome outcome) {
+  private static int flagged(DetectorResults outcome) {
     return Agreement.of(List.of(outcome)).disagreements().size();
   }
 
-  private static Outcome outcome(double analysed, double precision, ErrorTally tally) {
-    return new Outcome(
+  private static DetectorResults outcome(double analysed, double precision, ErrorTally tally) {
+    return new DetectorResults(
         List.of(
             MadeUp.analysis("sd-ml", analysed, precision),
             MadeUp.simulation("sd-ml", History.GENIE, tally)));

@@ -112,7 +112,7 @@ class BrowserTest {
 
   @Test
   void highlightsTheOnePointThatDisagrees() {
-    assertThat(texts(".warning")).singleElement().asString().contains("in 1 of 12 comparisons");
+    assertThat(texts(".warning")).singleElement().asString().contains("in 1 of the 12 comparisons");
     WebElement row = browser.findElement(By.cssSelector("tr.flagged"));
     assertThat(row.getText()).contains("map", "50", "sd-ml", "disagrees");
     assertThat(row.getCssValue("background-color")).isEqualTo("rgba(255, 243, 230, 1)");
@@ -138,7 +138,7 @@ class BrowserTest {
       rows.addAll(MadeUp.rows(points.get(i), "sd-ml", 0.01 / (1 + i), i == 5 ? 2 : 1, 1.1, 10_000));
       rows.addAll(MadeUp.rows(points.get(i), DETECTOR, Math.pow(0.01, 1 + i), 1, 1, 10_000));
     }
-    return Report.render(scenario(), rows, 1, "1").get("report.html");
+    return Report.render(scenario(), rows, List.of(), 1, "1").get("report.html");
   }
 
   private static List<String> texts(String selector) {

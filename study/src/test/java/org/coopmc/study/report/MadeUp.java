@@ -63,7 +63,7 @@ public final class MadeUp {
       double localCost,
       long frames) {
     double genie = error * bias * (double) frames * SYMBOLS;
-    int relays = point.scenario().link().relays().size();
+    int relays = point.scenario().receivers();
     return List.of(
             analysis(detector, error, 0.01),
             simulation(detector, History.GENIE, tally(frames, Math.round(genie))),
@@ -81,6 +81,19 @@ public final class MadeUp {
     return row(detector, History.GENIE, Result.ANALYSIS, estimate, null);
   }
 
+  /** Returns an analysis of physical counts, good to 1%. */
+  public static Result physical(String detector, double error) {
+    return analysis(detector, error, 0.01).with(Result.COUNTS, "physical");
+  }
+
+  /** Returns a simulation by importance sampling, with a relative standard error. */
+  static Result weighted(String detector, double error, double precision) {
+    Result.Effort effort = new Result.Effort(1000, Math.round(Math.pow(precision, -2)), "errors");
+    Result.Estimate estimate = analysis(detector, error, precision).estimate();
+    return row(detector, History.GENIE, "particle", estimate, effort)
+        .with(Result.SAMPLING, Result.IMPORTANCE);
+  }
+
   /** Returns a row at another point and allocation. */
   public static Result at(Result row, Map<String, JsonNode> point, List<Long> allocation) {
     return new Result(
@@ -96,8 +109,12 @@ public final class MadeUp {
   }
 
   static Result simulation(String detector, History history, ErrorTally tally) {
+    return simulation(detector, history, tally, "particle");
+  }
+
+  static Result simulation(String detector, History history, ErrorTally tally, String engine) {
     Result.Effort effort = new Result.Effort(tally.frames(), tally.errors(), "frames");
-    return row(detector, history, "particle", Result.Estimate.of(tally), effort);
+    return row(detector, history, engine, Result.Estimate.of(tally), effort);
   }
 
   /** Returns errors that do not cluster. */

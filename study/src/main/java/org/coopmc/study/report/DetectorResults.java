@@ -9,21 +9,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.coopmc.detectors.History;
+import org.coopmc.simulation.Engines;
 import org.coopmc.study.results.Result;
 
 /**
- * All that a study found for one detector at one point.
+ * All that a study found for one detector at one point: its outcome there.
  *
  * @param rows at least one result, all of the same detector and point
  */
-public record Outcome(List<Result> rows) {
+public record DetectorResults(List<Result> rows) {
   /** Groups results by point and detector, keeping their order. */
-  public static List<Outcome> of(List<Result> results) {
+  public static List<DetectorResults> of(List<Result> results) {
     Map<List<Object>, List<Result>> groups = new LinkedHashMap<>();
     for (Result row : results) {
       groups.computeIfAbsent(List.of(row.point(), row.detector()), k -> new ArrayList<>()).add(row);
     }
-    return groups.values().stream().map(Outcome::new).toList();
+    return groups.values().stream().map(DetectorResults::new).toList();
   }
 
   /** Returns the swept keys and their values. */
@@ -41,9 +42,34 @@ public record Outcome(List<Result> rows) {
     return rows.get(0).detector();
   }
 
-  /** Returns the analysis, if the detector has one. */
+  /** Returns the analysis in the scenario's count model, if the detector has one. */
   public Optional<Result> analysis() {
-    return first(Outcome::isAnalysis);
+    return first(DetectorResults::isAnalysis);
+  }
+
+  /** Returns the analysis of physical counts, if it was added to one of Poisson counts. */
+  public Optional<Result> physicalBesidePoisson() {
+    return poisson().flatMap(row -> physical());
+  }
+
+  /** Returns the analysis of physical counts, if there is one. */
+  public Optional<Result> physical() {
+    return first(Result::hasPhysicalCounts);
+  }
+
+  /** Returns the analysis of Poisson counts, if there is one. */
+  public Optional<Result> poisson() {
+    return first(row -> isAnalysis(row) && !row.hasPhysicalCounts());
+  }
+
+  /**
+   * Returns the analysis that a simulation should agree with. The {@code poisson} engine draws
+   * Poisson counts. The others follow molecules, so the physical analysis serves if there is one.
+   */
+  public Optional<Result> analysisFor(Result simulation) {
+    return simulation.method().equals(Engines.POISSON.name())
+        ? poisson()
+        : physical().or(this::poisson);
   }
 
   /** Returns the simulation with a given history, if there was one. */
@@ -60,7 +86,7 @@ public record Outcome(List<Result> rows) {
     return rows.stream().filter(wanted).findFirst();
   }
 
-  private static boolean isAnalysis(Result row) {
+  static boolean isAnalysis(Result row) {
     return row.method().equals(Result.ANALYSIS);
   }
 }

@@ -2,10 +2,9 @@ package org.coopmc.study.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coopmc.charts.markup.Element;
 
 /** A table of a page, built a row at a time. */
-public final class Table {
+public final class HtmlTable {
   /** The most rows that a table shows. */
   public static final int MOST_ROWS = 500;
 
@@ -15,7 +14,7 @@ public final class Table {
   private int rows;
 
   /** Starts a table with the headings of its columns. */
-  public Table(List<String> headings) {
+  public HtmlTable(List<String> headings) {
     this.headings = headings;
   }
 
@@ -33,8 +32,9 @@ public final class Table {
   }
 
   /** Adds a row of one-line cells. */
-  public void row(String... cells) {
+  public HtmlTable row(String... cells) {
     row(List.of(cells).stream().map(Cell::of).toList(), false);
+    return this;
   }
 
   /** Adds a row, highlighted if it is flagged. Past {@link #MOST_ROWS} it is only counted. */

@@ -1,8 +1,10 @@
-package org.coopmc.charts.markup;
+package org.coopmc.study.report;
+
+import org.coopmc.charts.Figure;
 
 /**
- * An HTML or SVG element under construction. Text and attribute values are always escaped, so that
- * nothing a user typed can become markup.
+ * An HTML element under construction. Text and attribute values are always escaped, so that nothing
+ * a user typed can become markup.
  */
 public final class Element {
   private static final int REPLACEMENT = 0xFFFD;
@@ -45,6 +47,12 @@ public final class Element {
     return this;
   }
 
+  /** Appends a figure, whose SVG has its own text escaped. */
+  Element add(Figure figure) {
+    content.append(figure.svg());
+    return this;
+  }
+
   /** Appends a child and a line break, which keeps the file fit for a text editor. */
   public Element line(Element child) {
     return add(child).text("\n");
@@ -53,7 +61,7 @@ public final class Element {
   /** Returns the markup. */
   @Override
   public String toString() {
-    boolean childless = content.isEmpty() && (name.equals("path") || name.equals("meta"));
+    boolean childless = content.isEmpty() && name.equals("meta");
     return "<" + name + attributes + (childless ? "/>" : ">" + content + "</" + name + ">");
   }
 

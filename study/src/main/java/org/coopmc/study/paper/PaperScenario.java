@@ -15,7 +15,7 @@ import org.coopmc.study.report.Wording;
 import org.coopmc.study.scenario.Scenario;
 
 /** The scenario files of examples/paper, which ship in the jar. */
-enum Experiment {
+enum PaperScenario {
   SAMPLES_ONE_RELAY(PaperFigure.SAMPLES),
   SAMPLES_THREE_RELAYS(PaperFigure.SAMPLES),
   RELAYS(PaperFigure.RELAYS),
@@ -28,7 +28,7 @@ enum Experiment {
 
   private final PaperFigure figure;
 
-  Experiment(PaperFigure figure) {
+  PaperScenario(PaperFigure figure) {
     this.figure = figure;
   }
 
@@ -76,7 +76,7 @@ enum Experiment {
   }
 
   private String text() {
-    try (InputStream in = Experiment.class.getResourceAsStream(fileName())) {
+    try (InputStream in = PaperScenario.class.getResourceAsStream(fileName())) {
       return new String(Objects.requireNonNull(in, fileName()).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

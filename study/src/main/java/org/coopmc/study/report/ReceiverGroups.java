@@ -1,0 +1,75 @@
+package org.coopmc.study.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coopmc.channel.Channel;
+import org.coopmc.charts.Pen;
+
+/** The relays or receivers of a link, with those whose curves would coincide put together. */
+final class ReceiverGroups {
+  /** Taps this close, relatively, would be drawn on top of each other. */
+  private static final double ALIKE = 2e-3;
+
+  private final Channel channel;
+  private final List<List<Integer>> groups = new ArrayList<>();
+
+  ReceiverGroups(Channel channel) {
+    this.channel = channel;
+    for (int k = 0; k < channel.relays(); k++) {
+      int receiver = k;
+      groups.stream()
+          .filter(group -> alike(group.get(0), receiver))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(receiver), () -> groups.add(new ArrayList<>(List.of(receiver))));
+    }
+  }
+
+  /**
+   * The curve of one group.
+   *
+   * @param receiver the group's first, from 0
+   * @param name its key in the legend; empty for a link's only receiver
+   */
+  record Curve(int receiver, Pen pen, String name) {}
+
+  /** Returns a curve for each of the first groups, as many as there are distinct pens. */
+  List<Curve> curves() {
+    return IntStream.range(0, Math.min(groups.size(), Pen.DISTINCT))
+        .mapToObj(i -> new Curve(groups.get(i).get(0), Pen.number(i), name(groups.get(i))))
+        .toList();
+  }
+
+  /** Returns a sentence for a caption if some groups have no curve, or else nothing. */
+  String omission() {
+    return groups.size() <= Pen.DISTINCT
+        ? ""
+        : " Only the first "
+            + Pen.DISTINCT
+            + " of "
+            + groups.size()
+            + " distinct curves are drawn.";
+  }
+
+  private String name(List<Integer> group) {
+    if (channel.relays() == 1) {
+      return "";
+    }
+    String noun = Wording.capitalised(Wording.receiver(channel)) + (group.size() == 1 ? " " : "s ");
+    List<Integer> numbers = group.stream().map(receiver -> receiver + 1).toList();
+    int last = numbers.get(numbers.size() - 1);
+    boolean run = numbers.size() > 2 && last - numbers.get(0) == numbers.size() - 1;
+    return noun + (run ? numbers.get(0) + "–" + last : Wording.list(numbers));
+  }
+
+  private boolean alike(int one, int other) {
+    return alike(channel.relayTaps(one), channel.relayTaps(other))
+        && (channel.isDirect() || alike(channel.fusionTaps(one), channel.fusionTaps(other)));
+  }
+
+  private static boolean alike(double[] one, double[] other) {
+    return IntStream.range(0, one.length)
+        .allMatch(lag -> Math.abs(one[lag] - other[lag]) <= ALIKE * one[lag]);
+  }
+}

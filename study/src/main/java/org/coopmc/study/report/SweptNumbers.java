@@ -1,0 +1,87 @@
+package org.coopmc.study.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.coopmc.charts.Scale;
+import org.coopmc.study.scenario.FigureAxis;
+import org.coopmc.study.scenario.Sweep.Magnitude;
+
+/**
+ * A swept key whose values are numbers in one unit, or vectors that differ in one coordinate.
+ *
+ * @param key the key
+ * @param title the quantity, in words
+ * @param reading turns one of its values into a number
+ * @param values all of them
+ */
+record SweptNumbers(
+    String key,
+    String title,
+    Function<JsonNode, Optional<Magnitude>> reading,
+    List<Magnitude> values) {
+  private static final Pattern VECTOR = Pattern.compile("\\((\\S+), (\\S+), (\\S+)\\)( \\S+)");
+
+  /** Returns a key's values as numbers, if they are. */
+  static Optional<SweptNumbers> of(String key, List<JsonNode> column) {
+    int[] varying =
+        IntStream.range(0, 3)
+            .filter(i -> column.stream().map(v -> coordinate(v, i)).distinct().count() > 1)
+            .toArray();
+    boolean vectors = varying.length == 1;
+    Function<JsonNode, Optional<Magnitude>> reading =
+        vectors ? value -> coordinate(value, varying[0]) : Magnitude::of;
+    List<Magnitude> values = column.stream().flatMap(v -> reading.apply(v).stream()).toList();
+    if (values.size() < column.size()) {
+      return Optional.empty();
+    }
+    String title = KeyTitles.of(vectors ? key + "." + "xyz".charAt(varying[0]) : key);
+    return Optional.of(new SweptNumbers(key, title, reading, values));
+  }
+
+  /** Lays the numbers out under a figure. The axis spans them all, even those without results. */
+  HorizontalAxis axis(FigureAxis wishes) {
+    double[] numbers = values.stream().mapToDouble(Magnitude::number).toArray();
+    double unitInSi = new Magnitude(1, values.get(0).unit()).si();
+    Optional<List<Double>> limits =
+        wishes.limits().map(ends -> ends.stream().map(end -> end / unitInSi).toList());
+    boolean positive = limits.map(ends -> ends.get(0) >= Scale.SMALLEST).orElse(true);
+    String label = withUnit(wishes.label().orElse(title));
+    Scale scale;
+    if (wishes.logarithmic().orElse(positive && HorizontalAxis.growByFactors(numbers))) {
+      scale = Scale.logarithmic(label);
+    } else {
+      boolean whole = Arrays.stream(numbers).allMatch(number -> number % 1 == 0);
+      scale = whole ? Scale.whole(label) : Scale.linear(label);
+    }
+    Scale spanning = scale.including(numbers);
+    return new HorizontalAxis(
+        limits.map(ends -> spanning.from(ends.get(0)).to(ends.get(1))).orElse(spanning),
+        outcome -> reading.apply(outcome.value(key)).orElseThrow().number(),
+        true);
+  }
+
+  /** Appends the unit of the numbers, unless a label already gives it. */
+  private String withUnit(String label) {
+    String unit = values.get(0).unit();
+    String spelt = label.replaceAll("[uμ](?=[ms])", "µ").replace("^2", "²");
+    boolean given =
+        Pattern.compile("(?<![\\p{L}])" + Pattern.quote(unit) + "(?![\\p{L}])")
+            .matcher(spelt)
+            .find();
+    return unit.isEmpty() || given ? label : label + " (" + unit + ")";
+  }
+
+  private static Optional<Magnitude> coordinate(JsonNode value, int index) {
+    Matcher vector = VECTOR.matcher(value.asText());
+    return vector.matches()
+        ? Magnitude.of(TextNode.valueOf(vector.group(index + 1) + vector.group(4)))
+        : Optional.empty();
+  }
+}
