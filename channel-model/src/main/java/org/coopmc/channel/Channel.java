@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -148,6 +149,16 @@ public final class Channel implements Serializable {
    * @since 0.2.0
    */
   public Channel withRelaysAt(List<Vector3> centres) {
+    return withRelaysAt(centres, Hop::of);
+  }
+
+  /**
+   * Does as {@link #withRelaysAt(List)}, with another way to get each hop, such as a cache or
+   * {@link Hop#approximate}.
+   *
+   * @since 0.2.0
+   */
+  public Channel withRelaysAt(List<Vector3> centres, Function<HopGeometry, Hop> hops) {
     Checks.onePerRelay("the list of positions", centres.size(), relays());
     HopGeometry first = geometryOf(sensing.hop());
     List<Sphere> spheres =
@@ -156,11 +167,11 @@ public final class Channel implements Serializable {
             .toList();
     List<Hop> reports =
         IntStream.range(0, reporting.hops().size())
-            .mapToObj(k -> Hop.of(geometryOf(secondHop(k)).withSource(centres.get(k))))
+            .mapToObj(k -> hops.apply(geometryOf(secondHop(k)).withSource(centres.get(k))))
             .toList();
     Channel moved =
         with(
-            new Sensing(Hop.of(first.withSpheres(spheres)), molecules(), sensing.noise()),
+            new Sensing(hops.apply(first.withSpheres(spheres)), molecules(), sensing.noise()),
             new Reporting(reports, reporting.noise()));
     return link == null ? moved : moved.describedBy(withSpheres(link, spheres));
   }

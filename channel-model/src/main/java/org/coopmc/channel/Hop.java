@@ -32,8 +32,21 @@ public interface Hop extends Serializable {
   /** Does as {@link #of(HopGeometry)}, and reports the share of the work done, from 0 to 1. */
   static Hop of(HopGeometry geometry, DoubleConsumer progress) {
     return geometry.absorbs()
-        ? new AbsorbingHop(geometry, progress)
+        ? new AbsorbingHop(geometry, AbsorbingHop.USUAL_TOLERANCE, progress)
         : new PassiveHop(geometry, progress);
+  }
+
+  /**
+   * Returns the hop of a geometry with less accurate taps, if that is quicker, as it is for
+   * absorbing spheres that compete. It suits a search that tries thousands of geometries.
+   *
+   * @param tolerance the error allowed, relative to the largest tap; from 1e-6 to 0.01
+   */
+  static Hop approximate(HopGeometry geometry, double tolerance) {
+    if (!(tolerance >= AbsorbingHop.USUAL_TOLERANCE && tolerance <= 0.01)) {
+      throw new InvalidInputException("tolerance must be from 1e-6 to 0.01, but is " + tolerance);
+    }
+    return geometry.absorbs() ? new AbsorbingHop(geometry, tolerance, done -> {}) : of(geometry);
   }
 
   /** Returns a hop known only by its taps. It has one sample an interval, and no geometry. */

@@ -14,6 +14,9 @@ import org.coopmc.numerics.Interrupts;
 public final class AbsorbingHop implements Hop {
   private static final long serialVersionUID = 1;
 
+  /** The error, relative to the largest tap, that needs no mention. */
+  public static final double USUAL_TOLERANCE = 1e-6;
+
   /** The most that a release may add up to, with room for the rounding of others' sums. */
   private static final double WHOLE = 1 - 1e-12;
 
@@ -28,13 +31,13 @@ public final class AbsorbingHop implements Hop {
   /** 1, or just less if errors would make the spheres take more than the whole release. */
   private final double scale;
 
-  /** Computes the taps. */
-  public AbsorbingHop(HopGeometry geometry, DoubleConsumer progress) {
+  /** Computes the taps, to a tolerance relative to the largest. */
+  public AbsorbingHop(HopGeometry geometry, double tolerance, DoubleConsumer progress) {
     this.geometry = geometry;
     Inversion inversion =
         LoneSphere.describes(geometry)
             ? null
-            : new Inversion(geometry, done -> progress.accept(SOLVING * done));
+            : new Inversion(geometry, tolerance, done -> progress.accept(SOLVING * done));
     arrivals = inversion == null ? List.of(new LoneSphere(geometry)) : inversion.arrivals();
     taps = new double[arrivals.size()][geometry.symbols()];
     for (int receiver = 0; receiver < taps.length; receiver++) {

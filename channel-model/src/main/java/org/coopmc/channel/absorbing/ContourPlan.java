@@ -36,6 +36,8 @@ final class ContourPlan {
 
   private final List<Absorber> spheres;
   private final SolverFamily solvers;
+
+  /** Minus the logarithm of the relative error of each sum. */
   private final double accuracy;
 
   /** The transform has no pole beyond this q. */
@@ -52,13 +54,13 @@ final class ContourPlan {
   private final List<Contour> contours = new ArrayList<>();
   private final double lowestVertex;
 
-  ContourPlan(HopGeometry geometry) {
+  ContourPlan(HopGeometry geometry, double tolerance) {
     diffusion = geometry.medium().diffusion();
     drift = geometry.medium().flow().distance(Vector3.ZERO) / (2 * diffusion);
     steady = Math.sqrt(drift * drift + geometry.medium().degradation() / diffusion);
     spheres = Absorber.of(geometry);
-    solvers = SolverFamily.of(spheres, drift);
-    accuracy = solvers.logAccuracy();
+    solvers = SolverFamily.of(spheres, drift, tolerance);
+    accuracy = -Math.log(solvers.noise());
     // A flow holds molecules against a reflecting face, from which they slide off at a rate of
     // about 2v/r. That is a pole near a − w/D − 2/r; neighbouring spheres raise it a little.
     pole = Math.max(0, largest(each -> drift - 1 / each.slowness() - 1.5 / each.radius()));
@@ -102,7 +104,7 @@ final class ContourPlan {
 
   /** Returns the error of a contour's sum, relative to the size of its terms. */
   double noise() {
-    return 10 * Math.exp(-accuracy);
+    return 10 * solvers.noise();
   }
 
   /** Tells whether a sphere's share of a release can be told from zero. */

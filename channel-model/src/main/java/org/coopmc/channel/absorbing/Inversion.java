@@ -13,9 +13,6 @@ import org.coopmc.channel.absorbing.laplace.SolverFamily;
 
 /** The arrival times at any absorbing spheres, with an estimate of their error. */
 final class Inversion {
-  /** The error, relative to the largest tap, that needs no mention. */
-  private static final double PROMISED = 1e-6;
-
   /** The relative error beyond which the taps are refused. */
   private static final double USELESS = 5e-3;
 
@@ -32,11 +29,12 @@ final class Inversion {
    *
    * @throws InvalidInputException if no affordable degree comes near converging
    */
-  Inversion(HopGeometry geometry, DoubleConsumer progress) {
-    plan = new ContourPlan(geometry);
-    Resolution resolution = Resolution.find(plan, done -> progress.accept(SEARCH * done));
+  Inversion(HopGeometry geometry, double tolerance, DoubleConsumer progress) {
+    plan = new ContourPlan(geometry, tolerance);
+    Resolution resolution =
+        Resolution.find(plan, tolerance, done -> progress.accept(SEARCH * done));
     relativeError = resolution.error();
-    if (!(relativeError <= USELESS)) {
+    if (!(relativeError <= Math.max(USELESS, tolerance))) {
       throw new InvalidInputException(
           "the taps of these absorbing spheres cannot be computed to better than %s, as %s"
               .formatted(rounded(Math.min(1, relativeError)), cause()));
@@ -77,7 +75,7 @@ final class Inversion {
               .formatted(rounded(2 * absoluteError)));
     }
     double inversion = absoluteError == 0 ? 0 : absoluteError / largestTap;
-    if (relativeError + inversion <= PROMISED) {
+    if (relativeError + inversion <= AbsorbingHop.USUAL_TOLERANCE) {
       return List.of();
     }
     return List.of(

@@ -14,19 +14,19 @@ import org.coopmc.channel.absorbing.laplace.SolverFamily;
  * @param error its estimated error, relative to the sphere that absorbs most
  */
 record Resolution(FluxSolver solver, double error) {
-  /** The error to reach while that is cheap, as it keeps small taps accurate too. */
+  /** The share of the tolerance to reach, which leaves a margin for the estimate's own error. */
+  private static final double MARGIN = 0.3;
+
+  /** The error to reach at the usual tolerance while that is cheap, for the sake of small taps. */
   private static final double FINE = 1e-8;
 
   private static final double CHEAP = 0.003;
-
-  /** The error to reach in any case, with a margin below the 1e-6 that is promised. */
-  private static final double ENOUGH = 3e-7;
 
   /** Points where the transform has fallen below this share of its peak count for less. */
   private static final double FAINT = 0.03;
 
   /** Compares levels at a few points of the first contour. */
-  static Resolution find(ContourPlan plan, DoubleConsumer progress) {
+  static Resolution find(ContourPlan plan, double tolerance, DoubleConsumer progress) {
     SolverFamily solvers = plan.solvers();
     Contour first = plan.contours().get(0);
     double steepest = first.node(first.nodes()).abs();
@@ -37,7 +37,8 @@ record Resolution(FluxSolver solver, double error) {
       FluxSolver finer = solvers.solver(level, steepest);
       List<Complex[]> finerValues = plan.probes().stream().map(finer::logTransform).toList();
       error = difference(values, finerValues);
-      if (error <= (solvers.cost(level) < CHEAP ? FINE : ENOUGH)) {
+      boolean fine = tolerance == AbsorbingHop.USUAL_TOLERANCE && solvers.cost(level) < CHEAP;
+      if (error <= (fine ? FINE : MARGIN * tolerance)) {
         break;
       }
       solver = finer;

@@ -3,15 +3,20 @@ package org.coopmc.optimization.design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.coopmc.channel.Channel;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.Link;
+import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
+import org.coopmc.optimization.design.placement.Placement;
 
 /**
  * Bounds on the relays' centres. Equal bounds on an axis hold the relays in a plane or on a line.
  *
  * @param lower the least x, y and z, in metres
  * @param upper the greatest x, y and z, in metres
+ * @since 0.1.0
  */
 public record Box(Vector3 lower, Vector3 upper) {
   /** Checks that no lower bound exceeds its upper bound. */
@@ -29,20 +34,21 @@ public record Box(Vector3 lower, Vector3 upper) {
    * on each side by twice the largest radius times the cube root of the number of relays.
    */
   public static Box around(Link link) {
-    List<Vector3> points = new ArrayList<>(Placement.centres(link));
-    points.add(link.transmitter().position());
-    points.add(link.fusion().sphere().centre());
-    double radius =
-        link.relays().stream()
-            .mapToDouble(relay -> relay.sphere().radius())
-            .reduce(link.fusion().sphere().radius(), Math::max);
-    double margin = 2 * radius * Math.cbrt(link.relays().size());
-    return new Box(corner(points, Math::min, -margin), corner(points, Math::max, margin));
+    return around(HopGeometry.firstHop(link), link.fusion().sphere());
   }
 
-  /** Returns the nearest point in the box. */
-  Vector3 clamp(Vector3 point) {
-    return combine(combine(point, lower, Math::max), upper, Math::min);
+  /** Does the same for a cooperative channel whose hops have a geometry. */
+  static Box around(Channel channel) {
+    return around(channel.firstHop().geometry().orElseThrow(), Placement.fusionCentre(channel));
+  }
+
+  private static Box around(HopGeometry firstHop, Sphere fusion) {
+    List<Vector3> points = new ArrayList<>(List.of(firstHop.source(), fusion.centre()));
+    firstHop.spheres().forEach(relay -> points.add(relay.centre()));
+    double radius =
+        firstHop.spheres().stream().mapToDouble(Sphere::radius).reduce(fusion.radius(), Math::max);
+    double margin = 2 * radius * Math.cbrt(firstHop.spheres().size());
+    return new Box(corner(points, Math::min, -margin), corner(points, Math::max, margin));
   }
 
   private static Vector3 corner(List<Vector3> points, DoubleBinaryOperator extreme, double shift) {

@@ -1,29 +1,38 @@
 package org.coopmc.optimization.design;
 
+import java.util.function.DoubleConsumer;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.numerics.Workers;
+import org.coopmc.optimization.solver.GlobalSearch;
 
 /**
  * Solves {@linkplain DesignProblem design problems}. Immutable.
  *
- * <p>Designs are judged by the detector's true error with genie history. For a frame average they
- * are compared on one fixed sample of histories, and the start and the winner are then estimated on
- * fresh ones. Results depend on the seed, and not on the threads or the machine's speed. An
- * interrupt ends the work with a {@link java.util.concurrent.CancellationException}.
+ * <p>Designs are judged by the detector's true error with genie history, in the channel's count
+ * model. For a frame average they are compared on one fixed sample of histories, and the start and
+ * the winner are then estimated on fresh ones. Results depend on the seed, and not on the threads
+ * or the machine's speed. An interrupt ends the work with a {@link
+ * java.util.concurrent.CancellationException}.
+ *
+ * @see GlobalSearch
+ * @since 0.1.0
  */
 public final class DesignOptimizer {
   final boolean exhaustive;
   final double precision;
   final long seed;
   final int threads;
+  final DoubleConsumer progress;
   final Analysis analysis;
 
-  private DesignOptimizer(boolean exhaustive, double precision, long seed, int threads) {
+  private DesignOptimizer(
+      boolean exhaustive, double precision, long seed, int threads, DoubleConsumer progress) {
     this.exhaustive = exhaustive;
     this.precision = precision;
     this.seed = seed;
     this.threads = threads;
+    this.progress = progress;
     analysis = Analysis.defaults().withPrecision(precision).withSeed(seed).withThreads(threads);
   }
 
@@ -33,7 +42,7 @@ public final class DesignOptimizer {
    * with a precision of 1%, seed 1 and one thread.
    */
   public static DesignOptimizer global() {
-    return new DesignOptimizer(false, 0.01, 1, 1);
+    return new DesignOptimizer(false, 0.01, 1, 1, done -> {});
   }
 
   /**
@@ -42,7 +51,7 @@ public final class DesignOptimizer {
    * and it cannot vary positions.
    */
   public static DesignOptimizer exhaustive() {
-    return new DesignOptimizer(true, 0.01, 1, 1);
+    return new DesignOptimizer(true, 0.01, 1, 1, done -> {});
   }
 
   /**
@@ -50,17 +59,27 @@ public final class DesignOptimizer {
    * below 1. A finer one also enlarges the sample on which designs are compared.
    */
   public DesignOptimizer withPrecision(double relativeError) {
-    return new DesignOptimizer(exhaustive, relativeError, seed, threads);
+    return new DesignOptimizer(exhaustive, relativeError, seed, threads, progress);
   }
 
   /** Returns this optimiser with another seed for trial points and sampled histories. */
   public DesignOptimizer withSeed(long value) {
-    return new DesignOptimizer(exhaustive, precision, value, threads);
+    return new DesignOptimizer(exhaustive, precision, value, threads, progress);
   }
 
   /** Returns this optimiser with the most threads that it may use. */
   public DesignOptimizer withThreads(int count) {
-    return new DesignOptimizer(exhaustive, precision, seed, count);
+    return new DesignOptimizer(exhaustive, precision, seed, count, progress);
+  }
+
+  /**
+   * Returns this optimiser with a listener for the estimated share of the work done, which rises
+   * from 0 to 1. Any of the optimiser's threads may call it, one at a time.
+   *
+   * @since 0.2.0
+   */
+  public DesignOptimizer withProgress(DoubleConsumer listener) {
+    return new DesignOptimizer(exhaustive, precision, seed, threads, listener);
   }
 
   /**

@@ -10,13 +10,19 @@ import org.coopmc.channel.Channel;
 import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.Limits;
-import org.coopmc.channel.Link;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
-import org.coopmc.detectors.Relaying;
+import org.coopmc.optimization.design.placement.Placement;
+import org.coopmc.optimization.design.scoring.Allocations;
+import org.coopmc.optimization.design.scoring.SearchProblem;
 import org.jspecify.annotations.Nullable;
 
-/** What to improve, and what may change. Immutable. */
+/**
+ * What to improve, and what may change. Immutable.
+ *
+ * @see DesignOptimizer
+ * @since 0.1.0
+ */
 public final class DesignProblem {
   private final Channel channel;
   private final Detector detector;
@@ -24,7 +30,7 @@ public final class DesignProblem {
   private final long budget;
 
   // Set only on a fresh copy, before it is returned.
-  private Set<Variable> variables = Set.of(Variable.ALLOCATION);
+  private Set<Variable> variables;
   private @Nullable Bits bits;
   private @Nullable Box box;
   private boolean automaticRelayThreshold;
@@ -35,14 +41,16 @@ public final class DesignProblem {
     this.detector = detector;
     this.start = start;
     this.budget = budget;
+    variables = Set.of(channel.isDirect() ? Variable.THRESHOLDS : Variable.ALLOCATION);
   }
 
   /**
    * Returns the problem of splitting a budget to minimise a detector's error, averaged over a
-   * frame.
+   * frame, in the channel's {@linkplain Channel#counts count model}. On a direct link it is the
+   * problem of choosing the thresholds.
    *
    * @param start the design to improve, which supplies every setting that does not vary
-   * @param budget the molecules (N) that the relays together release for a one
+   * @param budget the molecules (N) that the relays together release for a one; 0 on a direct link
    */
   public static DesignProblem of(Channel channel, Detector detector, Design start, long budget) {
     Checks.onePerRelay("the design", start.relays(), channel.relays());
@@ -121,17 +129,17 @@ public final class DesignProblem {
     return Optional.ofNullable(bits);
   }
 
-  boolean hasAutomaticRelayThreshold() {
-    return automaticRelayThreshold;
-  }
-
-  boolean hasAutomaticFusionThreshold() {
-    return automaticFusionThreshold;
-  }
-
-  /** Returns the molecules that a search may pass between relays: 0 if it has no such choice. */
-  long sharedBudget() {
-    return varies(Variable.ALLOCATION) && channel.relays() > 1 ? budget : 0;
+  /** Returns this problem in the terms of the searches. */
+  SearchProblem forSearch() {
+    return new SearchProblem(
+        channel,
+        detector,
+        feasibleStart(),
+        varies(Variable.ALLOCATION) && channel.relays() > 1 ? budget : 0,
+        bits(),
+        varies(Variable.THRESHOLDS),
+        automaticRelayThreshold,
+        automaticFusionThreshold);
   }
 
   /** Returns the start, with an allocation that varies scaled to spend the budget exactly. */
@@ -146,19 +154,21 @@ public final class DesignProblem {
     if (!varies(Variable.POSITIONS)) {
       return Optional.empty();
     }
-    Link link =
-        channel
-            .geometry()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "positions cannot be varied with a measured response, which does not say how the taps change when a relay moves; vary the allocation or the thresholds instead"));
-    return Optional.of(new Placement(link, box == null ? Box.around(link) : box));
+    if (!channel.hasGeometry()) {
+      throw new InvalidInputException(
+          "positions cannot be varied with a measured response, which does not say how the taps change when a relay moves; vary the allocation or the thresholds instead");
+    }
+    Box bounds = box == null ? Box.around(channel) : box;
+    return Optional.of(new Placement(channel, bounds.lower(), bounds.upper()));
   }
 
   /** Refuses to vary what this detector and design do not have. */
   void checkVariables() {
-    boolean amplifies = detector.relaying() == Relaying.AMPLIFY;
+    if (channel.isDirect()) {
+      checkDirectVariables();
+      return;
+    }
+    boolean amplifies = !detector.relaying().decides();
     if (varies(Variable.THRESHOLDS) && amplifies && !detector.usesFusionThreshold()) {
       throw new InvalidInputException(
           detector.name()
@@ -175,6 +185,22 @@ public final class DesignProblem {
     }
     Checks.between(
         "a budget to allocate, which one relay may get whole,", budget, 0, Limits.MOLECULES);
+  }
+
+  private void checkDirectVariables() {
+    if (varies(Variable.ALLOCATION)) {
+      throw new InvalidInputException(
+          "a direct link has no allocation to vary, since its receivers release no molecules; vary the thresholds instead");
+    }
+    if (varies(Variable.POSITIONS)) {
+      throw new InvalidInputException(
+          "positions cannot be varied on a direct link: with no second hop to weigh against the first, the receivers would only crowd the transmitter; vary the thresholds instead");
+    }
+    if (!detector.usesRelayThresholds() && !detector.usesFusionThreshold()) {
+      throw new InvalidInputException(
+          detector.name()
+              + " has no thresholds to vary, and a direct link has nothing else; optimise constant or vote instead");
+    }
   }
 
   private DesignProblem copy() {

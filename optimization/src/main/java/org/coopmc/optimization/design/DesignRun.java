@@ -3,12 +3,22 @@ package org.coopmc.optimization.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.ErrorProbability;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.numerics.Workers;
+import org.coopmc.optimization.design.continuous.SearchContext;
+import org.coopmc.optimization.design.discrete.ExhaustiveSearch;
+import org.coopmc.optimization.design.scoring.ScoredDesign;
+import org.coopmc.optimization.design.scoring.Scorer;
+import org.coopmc.optimization.design.scoring.Scorers;
+import org.coopmc.optimization.design.scoring.SearchProblem;
+import org.coopmc.optimization.design.scoring.SearchProgress;
+import org.coopmc.optimization.design.scoring.SearchWork;
+import org.coopmc.optimization.design.thresholds.ThresholdSearch;
 import org.coopmc.optimization.solver.GlobalSearch;
 
 /** One optimisation: it runs a search, and rates the start and the winner. */
@@ -17,7 +27,8 @@ final class DesignRun {
   private final DesignProblem problem;
   private final Detector detector;
   private final Workers workers;
-  private final Effort effort = new Effort();
+  private final SearchProgress progress;
+  private final SearchWork work = new SearchWork();
   private final List<String> notes = new ArrayList<>();
 
   DesignRun(DesignOptimizer settings, DesignProblem problem, Workers workers) {
@@ -25,19 +36,22 @@ final class DesignRun {
     this.problem = problem;
     this.workers = workers;
     detector = problem.detector();
+    progress = new SearchProgress(settings.progress);
   }
 
   DesignResult optimize() {
     boolean startIsAllowed = checkStart();
+    progress.startStage(0.04, 1);
     RatedDesign before = rate(problem.channel(), problem.start());
 
     SearchContext context = context();
-    Found found =
+    SearchOutcome found =
         settings.exhaustive
-            ? new ExhaustiveSearch(problem, context.fine()).search()
-            : GlobalDesignSearch.search(context);
-    effort.add(context.fine().evaluations(), 0);
-    effort.add(context.hasOneScorer() ? 0 : context.rough().evaluations(), 0);
+            ? exhaust(context)
+            : GlobalDesignSearch.search(context, problem.placement());
+    progress.startStage(1, 1);
+    work.add(context.fine().evaluations(), 0);
+    work.add(context.hasOneScorer() ? 0 : context.rough().evaluations(), 0);
 
     List<String> approximations = new ArrayList<>(found.approximations());
     if (context.fine().objective().isSampled()) {
@@ -45,24 +59,33 @@ final class DesignRun {
           "sampled objective: designs were compared on %s fixed histories, and the errors shown come from fresh ones"
               .formatted(context.fine().histories()));
     }
-    if (!effort.finished()) {
+    if (!work.finished()) {
       approximations.add("effort limit: the search stopped while it was still finding gains");
     }
+    RatedDesign after = choose(before, found.best(), startIsAllowed);
+    progress.finish();
     return new DesignResult(
         before,
-        choose(before, found.best(), startIsAllowed),
+        after,
         found.relaxation(),
-        effort.finished(),
-        effort.evaluations(),
-        effort.localSolves(),
+        work.finished(),
+        work.evaluations(),
+        work.localSolves(),
         notes,
         approximations);
+  }
+
+  private static SearchOutcome exhaust(SearchContext context) {
+    ExhaustiveSearch search =
+        new ExhaustiveSearch(context.problem(), context.fine(), context.progress());
+    ScoredDesign best = search.search();
+    return new SearchOutcome(best, Optional.empty(), search.approximations());
   }
 
   /** Notes what the start breaks, and tells whether it could stand as the result. */
   private boolean checkStart() {
     long spent = Arrays.stream(problem.start().allocation()).sum();
-    boolean overspends = spent > problem.budget();
+    boolean overspends = !problem.channel().isDirect() && spent > problem.budget();
     boolean reallocates = problem.varies(Variable.ALLOCATION);
     if (overspends) {
       notes.add(
@@ -75,10 +98,7 @@ final class DesignRun {
                       : "; so does the result, since the allocation was not varied"));
     }
     boolean misplaced =
-        problem
-            .placement()
-            .filter(p -> !p.allows(problem.channel().geometry().orElseThrow()))
-            .isPresent();
+        problem.placement().filter(placement -> !placement.allowsStart()).isPresent();
     if (misplaced) {
       notes.add(
           "The start has a relay that overlaps another sphere, holds the transmitter or lies out of bounds, so its error can be lower than the result's.");
@@ -90,13 +110,13 @@ final class DesignRun {
    * Returns the winner, unless the start is as good. A start that merely leaves some of the budget
    * unspent is first topped up.
    */
-  private RatedDesign choose(RatedDesign before, Candidate best, boolean startIsAllowed) {
+  private RatedDesign choose(RatedDesign before, ScoredDesign best, boolean startIsAllowed) {
     if (best.channel().equals(before.channel()) && best.design().equals(before.design())) {
       return before;
     }
     RatedDesign after = rate(best.channel(), best.design());
     double bar = before.error().value();
-    if (!startIsAllowed || after.error().value() < bar * (1 - Candidate.NOISE)) {
+    if (!startIsAllowed || after.error().value() < bar * (1 - ScoredDesign.NOISE)) {
       return after;
     }
     if (problem.feasibleStart().equals(before.design())) {
@@ -123,16 +143,18 @@ final class DesignRun {
   }
 
   private SearchContext context() {
-    Scorers scorers = new Scorers(problem, settings.seed, workers);
+    SearchProblem search = problem.forSearch();
+    Scorers scorers = new Scorers(search, settings.seed, workers, progress);
     Scorer fine = scorers.fine(settings.precision, !settings.exhaustive);
     Scorer rough = scorers.rough();
     return new SearchContext(
-        problem,
-        new Thresholds(problem),
+        search,
+        new ThresholdSearch(search),
         rough.histories() < fine.histories() ? rough : fine,
         fine,
         GlobalSearch.create().withSeed(settings.seed).withThreads(settings.threads),
         settings.seed,
-        effort);
+        work,
+        progress);
   }
 }

@@ -7,54 +7,59 @@ import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Design;
+import org.coopmc.optimization.design.continuous.PlacementSearch;
+import org.coopmc.optimization.design.continuous.RelaxedAllocation;
+import org.coopmc.optimization.design.continuous.SearchContext;
+import org.coopmc.optimization.design.discrete.WholeNumberSearch;
+import org.coopmc.optimization.design.placement.Placement;
+import org.coopmc.optimization.design.scoring.ScoredDesign;
 
 /** The global solver's route: positions first, if they vary, and then the whole numbers. */
 final class GlobalDesignSearch {
   private GlobalDesignSearch() {}
 
-  static Found search(SearchContext context) {
-    return context
-        .problem()
-        .placement()
-        .map(placement -> moving(context, placement))
-        .orElseGet(() -> inPlace(context));
+  static SearchOutcome search(SearchContext context, Optional<Placement> placement) {
+    return placement.map(where -> moving(context, where)).orElseGet(() -> inPlace(context));
   }
 
-  private static Found moving(SearchContext context, Placement placement) {
-    Design start = context.problem().feasibleStart();
+  private static SearchOutcome moving(SearchContext context, Placement placement) {
+    Design start = context.problem().start();
     Channel channel = context.problem().channel();
-    Optional<Candidate> unmoved =
-        channel
-            .geometry()
-            .filter(placement::allows)
-            .map(link -> context.fine().score(channel, start));
-    Candidate placed =
+    Optional<ScoredDesign> unmoved =
+        placement.allowsStart()
+            ? Optional.of(context.fine().score(channel, start))
+            : Optional.empty();
+    ScoredDesign placed =
         Stream.concat(
                 unmoved.stream(), new PlacementSearch(context, placement).search(start).stream())
-            .reduce(Candidate::or)
+            .reduce(ScoredDesign::or)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         "found no room for the relays within the bounds on positions, clear of each other, the fusion centre and the transmitter; widen the bounds"));
-    Candidate best = new WholeNumberSearch(context, placed.channel()).polish(List.of(placed));
-    return new Found(best, Optional.empty(), List.of());
+    context.progress().startStage(0.96, context.fine().affordable(WholeNumberSearch.POLISH));
+    ScoredDesign best = new WholeNumberSearch(context, placed.channel()).polish(List.of(placed));
+    return new SearchOutcome(best, Optional.empty(), List.of());
   }
 
-  private static Found inPlace(SearchContext context) {
+  private static SearchOutcome inPlace(SearchContext context) {
+    context.progress().startStage(0.96, context.rough().affordable(WholeNumberSearch.SECONDS));
     WholeNumberSearch search = new WholeNumberSearch(context, context.problem().channel());
-    List<Candidate> tuned = search.tune(context.problem().feasibleStart());
+    List<ScoredDesign> tuned = search.tune(context.problem().start());
     Design from = tuned.get(0).design();
-    Optional<Surrogate> surrogate = Surrogate.of(context);
-    if (surrogate.isEmpty()) {
-      return new Found(
+    Optional<RelaxedAllocation> relaxed = RelaxedAllocation.of(context);
+    if (relaxed.isEmpty()) {
+      return new SearchOutcome(
           search.search(tuned, search.proposeByTrueError(from)), Optional.empty(), List.of());
     }
-    Surrogate.Answer answer = surrogate.get().solve(from);
-    Candidate best = search.search(tuned, answer.designs());
+    RelaxedAllocation.Answer answer = relaxed.get().solve(from);
+    ScoredDesign best = search.search(tuned, answer.designs());
     if (!Arrays.equals(best.design().relayThresholds(), from.relayThresholds())) {
       // The relaxed answer is of use only beside a design with the same relay thresholds.
-      answer = surrogate.get().solve(best.design());
+      answer = relaxed.get().solve(best.design());
     }
-    return new Found(best, Optional.of(answer.relaxation()), List.of());
+    Relaxation relaxation =
+        new Relaxation(answer.allocation(), answer.threshold(), answer.error(), answer.status());
+    return new SearchOutcome(best, Optional.of(relaxation), List.of());
   }
 }

@@ -31,7 +31,7 @@ final class Differentiator {
     return evaluations;
   }
 
-  Linearization linearize(Point point) {
+  Linearization linearize(EvaluatedPoint point) {
     double[][] jacobian = new double[point.constraints.length][];
     for (int i = 0; i < jacobian.length; i++) {
       jacobian[i] =

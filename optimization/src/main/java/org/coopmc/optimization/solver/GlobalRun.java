@@ -27,7 +27,7 @@ final class GlobalRun {
   private final double[] start;
   private final Workers workers;
   private final SearchBox box;
-  private final Map<Trial, Solution> solvedAhead = new HashMap<>();
+  private final Map<TrialPoint, Solution> solvedAhead = new HashMap<>();
   private final List<Solution> minima = new ArrayList<>();
   private final List<Solution> solves = new ArrayList<>();
 
@@ -40,11 +40,11 @@ final class GlobalRun {
   }
 
   GlobalResult solve() {
-    List<Trial> trials =
+    List<TrialPoint> trials =
         new ScatterSearch(box, start.length, settings.seed)
             .draw(settings.trialPoints, batch -> workers.map(batch, this::score));
     int stageOne = (trials.size() + 4) / 5;
-    Trial leader = Collections.min(trials.subList(0, stageOne), Trial.BEST_FIRST);
+    TrialPoint leader = Collections.min(trials.subList(0, stageOne), TrialPoint.BEST_FIRST);
     List<double[]> starts = settings.maxLocalSolves > 1 ? List.of(start, leader.x) : List.of(start);
     List<Solution> first = workers.map(starts, this::solveFrom);
 
@@ -59,7 +59,7 @@ final class GlobalRun {
       keep(starts.get(i), first.get(i), filter);
     }
     for (int i = stageOne; i < trials.size() && solves.size() < settings.maxLocalSolves; i++) {
-      Trial trial = trials.get(i);
+      TrialPoint trial = trials.get(i);
       if (filter.admits(trial)) {
         if (!solvedAhead.containsKey(trial)) {
           solveAhead(trials.subList(i, trials.size()), filter.copy());
@@ -76,9 +76,9 @@ final class GlobalRun {
         trials.size() + solves.stream().mapToLong(Solution::evaluations).sum());
   }
 
-  private Trial score(double[] x) {
+  private TrialPoint score(double[] x) {
     double[] repaired = settings.repair.apply(problem.clamp(x));
-    return new Trial(problem, problem.admit("a repaired point", repaired));
+    return new TrialPoint(problem, problem.admit("a repaired point", repaired));
   }
 
   private Solution solveFrom(double[] x) {
@@ -89,9 +89,9 @@ final class GlobalRun {
    * Solves from the first trial and, on spare threads, from those that the filter would admit next
    * if it learnt nothing. A guess that proves wrong is never used, so threads change no result.
    */
-  private void solveAhead(List<Trial> coming, StartFilter guess) {
+  private void solveAhead(List<TrialPoint> coming, StartFilter guess) {
     int room = Math.min(settings.threads, settings.maxLocalSolves - solves.size());
-    List<Trial> batch = new ArrayList<>(List.of(coming.get(0)));
+    List<TrialPoint> batch = new ArrayList<>(List.of(coming.get(0)));
     for (int i = 1; i < coming.size() && batch.size() < room; i++) {
       if (guess.admits(coming.get(i)) && !solvedAhead.containsKey(coming.get(i))) {
         batch.add(coming.get(i));

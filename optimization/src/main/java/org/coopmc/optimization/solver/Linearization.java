@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /** A point with the gradients of the objective and the constraints there. */
 final class Linearization {
-  final Point point;
+  final EvaluatedPoint point;
   final double[] gradient;
   final double[][] jacobian;
 
-  Linearization(Point point, double[] gradient, double[][] jacobian) {
+  Linearization(EvaluatedPoint point, double[] gradient, double[][] jacobian) {
     this.point = point;
     this.gradient = gradient;
     this.jacobian = jacobian;

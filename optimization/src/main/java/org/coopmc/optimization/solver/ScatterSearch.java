@@ -31,14 +31,14 @@ final class ScatterSearch {
   }
 
   /** Returns so many trials in the order drawn, given the means to score a batch. */
-  List<Trial> draw(int count, Function<List<double[]>, List<Trial>> score) {
-    List<Trial> trials = new ArrayList<>();
-    List<Trial> reference = List.of();
+  List<TrialPoint> draw(int count, Function<List<double[]>, List<TrialPoint>> score) {
+    List<TrialPoint> trials = new ArrayList<>();
+    List<TrialPoint> reference = List.of();
     while (trials.size() < count) {
       List<double[]> batch = combinations(reference);
       batch.addAll(
           latinHypercube(trials.isEmpty() ? Math.min(FIRST_SAMPLE, count / 5 + 1) : LATER_SAMPLES));
-      List<Trial> scored =
+      List<TrialPoint> scored =
           score.apply(batch.subList(0, Math.min(batch.size(), count - trials.size())));
       trials.addAll(scored);
       reference = select(reference, scored);
@@ -46,15 +46,15 @@ final class ScatterSearch {
     return trials;
   }
 
-  private List<Trial> select(List<Trial> reference, List<Trial> newcomers) {
-    List<Trial> candidates = new ArrayList<>(reference);
+  private List<TrialPoint> select(List<TrialPoint> reference, List<TrialPoint> newcomers) {
+    List<TrialPoint> candidates = new ArrayList<>(reference);
     candidates.addAll(newcomers);
-    candidates.sort(Trial.BEST_FIRST);
-    List<Trial> chosen = new ArrayList<>();
+    candidates.sort(TrialPoint.BEST_FIRST);
+    List<TrialPoint> chosen = new ArrayList<>();
     for (int i = 0; i < candidates.size() && chosen.size() < REFERENCE_SET; i++) {
-      Trial candidate = candidates.get(i);
+      TrialPoint candidate = candidates.get(i);
       boolean apart = true;
-      for (Trial member : chosen) {
+      for (TrialPoint member : chosen) {
         apart &= box.distance(member.x, candidate.x) > SPACING;
       }
       if (apart) {
@@ -64,7 +64,7 @@ final class ScatterSearch {
     return chosen;
   }
 
-  private List<double[]> combinations(List<Trial> bestFirst) {
+  private List<double[]> combinations(List<TrialPoint> bestFirst) {
     List<double[]> points = new ArrayList<>();
     for (int a = 0; a < bestFirst.size(); a++) {
       for (int b = a + 1; b < bestFirst.size(); b++) {

@@ -24,7 +24,7 @@ final class SqpRun {
   private final DampedBfgs hessian;
   private final double[] penalties;
   private double[] multipliers;
-  private Point point;
+  private EvaluatedPoint point;
   private int iterations;
   private long evaluations = 1;
 
@@ -35,7 +35,7 @@ final class SqpRun {
     hessian = new DampedBfgs(start.length);
     penalties = new double[problem.constraints().size()];
     multipliers = new double[penalties.length];
-    point = new Point(problem, start);
+    point = new EvaluatedPoint(problem, start);
   }
 
   Solution solve() {
@@ -120,8 +120,8 @@ final class SqpRun {
     double size = Vectors.maxNorm(step.direction) / (1 + Vectors.maxNorm(point.x));
     double length = Math.min(1, (iterations == 0 ? LONGEST_FIRST : LONGEST) / size);
     while (length * size > SHORTEST) {
-      Point trial =
-          new Point(problem, problem.clamp(Vectors.plus(point.x, length, step.direction)));
+      EvaluatedPoint trial =
+          new EvaluatedPoint(problem, problem.clamp(Vectors.plus(point.x, length, step.direction)));
       evaluations++;
       double rise = trial.merit(penalties) - merit;
       boolean falls = rise < 0 && rise <= SUFFICIENT * length * slope;

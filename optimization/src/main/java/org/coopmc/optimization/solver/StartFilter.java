@@ -52,7 +52,7 @@ final class StartFilter {
   }
 
   /** Judges the next trial point. One that passes sets the threshold for those after it. */
-  boolean admits(Trial trial) {
+  boolean admits(TrialPoint trial) {
     boolean outside = true;
     for (Basin basin : basins) {
       boolean inside = box.distance(basin.centre, trial.x) <= BASIN_CORE * basin.radius;

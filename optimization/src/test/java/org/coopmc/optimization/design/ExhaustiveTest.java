@@ -27,6 +27,10 @@ import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.numerics.Workers;
+import org.coopmc.optimization.design.discrete.ExhaustiveSearch;
+import org.coopmc.optimization.design.scoring.Scorer;
+import org.coopmc.optimization.design.scoring.Scorers;
+import org.coopmc.optimization.design.scoring.SearchProgress;
 import org.coopmc.testing.TestScenario;
 import org.junit.jupiter.api.Test;
 
@@ -110,9 +114,13 @@ class ExhaustiveTest {
           Problems.afterBits(TestScenario.threeRelays(), detector)
               .withAutomaticThresholds(true, true);
       try {
-        Scorer scorer = new Scorers(problem, 1, Workers.upTo(1)).fine(0.01, false);
+        Scorer scorer =
+            new Scorers(problem.forSearch(), 1, Workers.upTo(1), new SearchProgress(done -> {}))
+                .fine(0.01, false);
         Thread.currentThread().interrupt();
-        assertThatThrownBy(new ExhaustiveSearch(problem, scorer)::search)
+        assertThatThrownBy(
+                new ExhaustiveSearch(problem.forSearch(), scorer, new SearchProgress(done -> {}))
+                    ::search)
             .isInstanceOf(CancellationException.class);
       } finally {
         assertThat(Thread.interrupted()).isTrue();

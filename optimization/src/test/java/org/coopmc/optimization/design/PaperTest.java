@@ -18,6 +18,7 @@ import org.coopmc.analysis.ConstantThresholdError;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 import org.coopmc.numerics.PoissonLaw;
+import org.coopmc.optimization.design.scoring.Allocations;
 import org.coopmc.optimization.solver.Status;
 import org.coopmc.testing.ReferenceCase;
 import org.coopmc.testing.TestScenario;

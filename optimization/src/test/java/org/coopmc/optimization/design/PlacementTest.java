@@ -65,7 +65,7 @@ class PlacementTest {
     Box plane = new Box(new Vector3(1.7e-6, -1e-6, 0), new Vector3(3e-6, 1e-6, 0));
     DesignResult result = GLOBAL.optimize(placing(TestScenario.ring(2)).within(plane));
 
-    assertThat(Placement.centres(assertBuildable(result)))
+    assertThat(assertBuildable(result).relays().stream().map(relay -> relay.sphere().centre()))
         .allSatisfy(centre -> assertThat(centre.x()).isBetween(1.7e-6, 3e-6))
         .allSatisfy(centre -> assertThat(centre.z()).isZero());
     assertThat(Problems.error(result)).isLessThan(result.before().error().value());

@@ -20,10 +20,10 @@ import org.coopmc.numerics.Interrupts;
  * grows with the flow while Re q ≥ a, so nothing cancels.
  */
 final class BoundarySolver implements FluxSolver {
-  private static final double TOLERANCE = 1e-10;
 
   private final List<Absorber> spheres;
   private final double drift;
+  private final double residual;
   private final Harmonics harmonics;
   private final List<SelfInteraction> selves = new ArrayList<>();
   private final List<Plume> plumes;
@@ -37,8 +37,10 @@ final class BoundarySolver implements FluxSolver {
 
   private record Shading(int from, int to, Wake wake) {}
 
-  /** Sets up what does not depend on q, for any |q| up to the steepest. */
-  BoundarySolver(List<Absorber> spheres, double drift, int degree, double steepest) {
+  /** Sets up what does not depend on q, for any |q| up to the steepest and a relative residual. */
+  BoundarySolver(
+      List<Absorber> spheres, double drift, int degree, double steepest, double residual) {
+    this.residual = residual;
     this.spheres = spheres;
     this.drift = drift;
     harmonics = Harmonics.forSpheres(spheres.size(), degree);
@@ -74,7 +76,7 @@ final class BoundarySolver implements FluxSolver {
       }
     }
     double[][] incoming =
-        Gmres.solve(fields -> shadows(fields, responses, shadings), fromSource, TOLERANCE);
+        Gmres.solve(fields -> shadows(fields, responses, shadings), fromSource, residual);
     Complex[] logs = new Complex[spheres.size()];
     for (int k = 0; k < logs.length; k++) {
       double[] flux = responses.get(k).times(incoming[k]);

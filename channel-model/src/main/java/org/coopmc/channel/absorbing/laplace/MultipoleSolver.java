@@ -12,11 +12,9 @@ import org.coopmc.numerics.Interrupts;
  * unknowns are the coefficients of the field that reaches each sphere from everything else.
  */
 final class MultipoleSolver implements FluxSolver {
-  /** Late taps are small differences of the transform, so the residual must be far below 1e-6. */
-  private static final double TOLERANCE = 1e-12;
-
   private final List<Absorber> spheres;
   private final double drift;
+  private final double residual;
   private final Harmonics harmonics;
   private final List<Translation> pairs = new ArrayList<>();
 
@@ -27,8 +25,11 @@ final class MultipoleSolver implements FluxSolver {
    * Sets up what does not depend on q.
    *
    * @param pairDegrees the degree at which each sphere acts on each earlier one
+   * @param residual the relative residual at which the iteration stops
    */
-  MultipoleSolver(List<Absorber> spheres, double drift, int degree, int[][] pairDegrees) {
+  MultipoleSolver(
+      List<Absorber> spheres, double drift, int degree, int[][] pairDegrees, double residual) {
+    this.residual = residual;
     this.spheres = spheres;
     this.drift = drift;
     harmonics = Harmonics.forSpheres(spheres.size(), degree);
@@ -69,7 +70,7 @@ final class MultipoleSolver implements FluxSolver {
       }
     }
     double[][] incoming =
-        Gmres.solve(fields -> shadows(fields, responses, coupled), fromSource, TOLERANCE);
+        Gmres.solve(fields -> shadows(fields, responses, coupled), fromSource, residual);
     Complex[] logs = new Complex[count];
     for (int k = 0; k < count; k++) {
       double logScale = (drift - tilt) * spheres.get(k).centre().getZ() - lift;

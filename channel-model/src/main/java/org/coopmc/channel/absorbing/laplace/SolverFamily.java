@@ -10,12 +10,13 @@ public sealed interface SolverFamily {
    * one sphere, and twice over when one sphere lies in another's wake.
    *
    * @param drift a = v/2D
+   * @param tolerance the relative error allowed in the taps
    */
-  static SolverFamily of(List<Absorber> spheres, double drift) {
+  static SolverFamily of(List<Absorber> spheres, double drift, double tolerance) {
     double radius = spheres.stream().mapToDouble(Absorber::radius).max().orElseThrow();
     return drift * radius <= (spheres.size() == 1 ? 6 : 4)
-        ? new Multipoles(spheres, drift)
-        : new BoundaryIntegrals(spheres, drift);
+        ? new Multipoles(spheres, drift, Math.min(1e-7, tolerance * tolerance / 4))
+        : new BoundaryIntegrals(spheres, drift, Math.min(1e-7, tolerance / 2000));
   }
 
   /** Returns the number of levels. */
@@ -27,14 +28,17 @@ public sealed interface SolverFamily {
   /** Returns the least real part of q at which the solvers are accurate. */
   double leastDecay();
 
-  /** Returns minus the logarithm of the relative error that is worth asking of the inversion. */
-  double logAccuracy();
+  /**
+   * Returns the relative error to allow in each step other than the choice of degree. It is far
+   * below the tolerance, since a late tap is a small difference of large terms.
+   */
+  double noise();
 
   /** Returns the solver of a level, for any |q| up to the steepest. */
   FluxSolver solver(int level, double steepest);
 
   /** The levels of {@link MultipoleSolver}. Distant pairs couple at lower degrees. */
-  record Multipoles(List<Absorber> spheres, double drift) implements SolverFamily {
+  record Multipoles(List<Absorber> spheres, double drift, double noise) implements SolverFamily {
     private static final int[] DEGREES = {2, 3, 4, 6, 8, 11, 15, 20, 27, 36, 48};
 
     /** The largest sum over the pairs of (degree + 1)³. */
@@ -60,13 +64,8 @@ public sealed interface SolverFamily {
     }
 
     @Override
-    public double logAccuracy() {
-      return 29;
-    }
-
-    @Override
     public FluxSolver solver(int level, double steepest) {
-      return new MultipoleSolver(spheres, drift, DEGREES[level], pairDegrees(level));
+      return new MultipoleSolver(spheres, drift, DEGREES[level], pairDegrees(level), 4 * noise);
     }
 
     /** Every pair's degree rises with each level, so that comparing levels tests them all. */
@@ -99,7 +98,8 @@ public sealed interface SolverFamily {
   }
 
   /** The levels of {@link BoundarySolver}. */
-  record BoundaryIntegrals(List<Absorber> spheres, double drift) implements SolverFamily {
+  record BoundaryIntegrals(List<Absorber> spheres, double drift, double noise)
+      implements SolverFamily {
     private static final int[] DEGREES = {4, 6, 8, 11, 14, 17, 20, 24, 28, 34, 42, 52};
 
     /** The most complex numbers in the wakes, at 16 bytes each. */
@@ -134,13 +134,8 @@ public sealed interface SolverFamily {
     }
 
     @Override
-    public double logAccuracy() {
-      return 21;
-    }
-
-    @Override
     public FluxSolver solver(int level, double steepest) {
-      return new BoundarySolver(spheres, drift, DEGREES[level], steepest);
+      return new BoundarySolver(spheres, drift, DEGREES[level], steepest, noise);
     }
   }
 }

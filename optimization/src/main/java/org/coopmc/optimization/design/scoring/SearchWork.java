@@ -1,7 +1,7 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.scoring;
 
 /** The work that solvers report, and whether any of it was cut short. For one thread. */
-final class Effort {
+public final class SearchWork {
   /** A stage that gains less than this share of the error has nothing left to find. */
   private static final double WORTHWHILE = 5e-3;
 
@@ -9,25 +9,25 @@ final class Effort {
   private int localSolves;
   private boolean finished = true;
 
-  void add(long moreEvaluations, int moreLocalSolves) {
+  public void add(long moreEvaluations, int moreLocalSolves) {
     evaluations += moreEvaluations;
     localSolves += moreLocalSolves;
   }
 
   /** Notes how a last stage ended, given the error before and after it. */
-  void ended(boolean settled, double before, double after) {
+  public void ended(boolean settled, double before, double after) {
     finished &= settled || after >= before * (1 - WORTHWHILE);
   }
 
-  long evaluations() {
+  public long evaluations() {
     return evaluations;
   }
 
-  int localSolves() {
+  public int localSolves() {
     return localSolves;
   }
 
-  boolean finished() {
+  public boolean finished() {
     return finished;
   }
 }

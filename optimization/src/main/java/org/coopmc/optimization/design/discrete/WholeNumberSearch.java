@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.discrete;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +11,25 @@ import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
-import org.coopmc.optimization.design.RealSearch.Minimum;
+import org.coopmc.optimization.design.continuous.RealDesigns;
+import org.coopmc.optimization.design.continuous.RealSearch;
+import org.coopmc.optimization.design.continuous.RealSearch.Minimum;
+import org.coopmc.optimization.design.continuous.SearchContext;
+import org.coopmc.optimization.design.scoring.Allocations;
+import org.coopmc.optimization.design.scoring.ScoredDesign;
+import org.coopmc.optimization.design.scoring.Scorer;
+import org.coopmc.optimization.design.scoring.SearchProblem;
+import org.coopmc.optimization.design.thresholds.ThresholdSearch;
+import org.coopmc.optimization.design.thresholds.ThresholdVariable;
 
 /** Finds the allocation and thresholds for relays that stay where they are. */
-final class WholeNumberSearch {
+public final class WholeNumberSearch {
   // Estimated seconds on one core.
   private static final double RELAXED = 1.5;
   private static final double SEEDS = 0.5;
   private static final double EXPLORE = 1;
-  private static final double POLISH = 2.5;
+  public static final double POLISH = 2.5;
+  public static final double SECONDS = RELAXED + SEEDS + EXPLORE + POLISH;
 
   private static final int MOST_SEEDS = 600;
   private static final int MOST_SCATTERED = 12_000;
@@ -31,13 +41,13 @@ final class WholeNumberSearch {
 
   private final SearchContext context;
   private final Channel channel;
-  private final Thresholds thresholds;
+  private final ThresholdSearch thresholds;
   private final Scorer rough;
   private final Scorer fine;
   private final long budget;
   private final RealDesigns shares;
 
-  WholeNumberSearch(SearchContext context, Channel channel) {
+  public WholeNumberSearch(SearchContext context, Channel channel) {
     this.context = context;
     this.channel = channel;
     thresholds = context.thresholds();
@@ -48,12 +58,12 @@ final class WholeNumberSearch {
   }
 
   /** Returns a design with good settings of its free thresholds, best first. */
-  List<Candidate> tune(Design start) {
+  public List<ScoredDesign> tune(Design start) {
     return thresholds.survey(rough, rough.score(channel, start));
   }
 
   /** Returns the designs nearest to the true error's minima over real shares. */
-  List<Design> proposeByTrueError(Design from) {
+  public List<Design> proposeByTrueError(Design from) {
     if (budget == 0) {
       return List.of();
     }
@@ -64,48 +74,49 @@ final class WholeNumberSearch {
   }
 
   /** Searches from the tuned designs, the proposed ones and others all over the simplex. */
-  Candidate search(List<Candidate> tuned, List<Design> proposed) {
-    List<Candidate> seeds = new ArrayList<>(tuned);
+  public ScoredDesign search(List<ScoredDesign> tuned, List<Design> proposed) {
+    List<ScoredDesign> seeds = new ArrayList<>(tuned);
     if (budget > 0) {
       seeds.addAll(rough.scoreAll(channel, proposed));
       seeds.addAll(rough.scoreAll(channel, spread(tuned.get(0).design())));
-      seeds.sort(Candidate.BEST_FIRST);
+      seeds.sort(ScoredDesign.BEST_FIRST);
       if (channel.relays() > FEW) {
         List.copyOf(seeds.subList(0, 2))
             .forEach(seed -> seeds.add(slide(rough, seed, EXPLORE / 2)));
       }
     }
     if (context.hasOneScorer()) {
-      Candidate best = polish(seeds);
+      ScoredDesign best = polish(seeds);
       return isRugged() ? best.or(restart(best)) : best;
     }
     BeamSearch exploration = beam(rough, EXPLORE);
     Set<Design> finalists =
         new LinkedHashSet<>(
-            List.of(context.problem().feasibleStart(), rescan(exploration.search(seeds)).design()));
+            List.of(context.problem().start(), rescan(exploration.search(seeds)).design()));
     finalists.addAll(exploration.finalists((int) Math.min(32, fine.affordable(POLISH / 8))));
-    List<Candidate> scored = new ArrayList<>(fine.scoreAll(channel, List.copyOf(finalists)));
+    List<ScoredDesign> scored = new ArrayList<>(fine.scoreAll(channel, List.copyOf(finalists)));
     if (budget > 0 && channel.relays() > FEW) {
-      scored.add(slide(fine, Collections.min(scored, Candidate.BEST_FIRST), POLISH));
+      scored.add(slide(fine, Collections.min(scored, ScoredDesign.BEST_FIRST), POLISH));
     }
     return polish(scored);
   }
 
   /** Searches near designs that the deciding scorer has scored. */
-  Candidate polish(List<Candidate> seeds) {
+  public ScoredDesign polish(List<ScoredDesign> seeds) {
     BeamSearch beam = beam(fine, POLISH);
-    Candidate best = beam.search(seeds);
+    ScoredDesign best = beam.search(seeds);
     if (context.hasOneScorer()) {
       // A threshold far from here may suit the new allocation better.
-      Candidate scanned = rescan(best);
+      ScoredDesign scanned = rescan(best);
       if (scanned.beats(best)) {
         beam = beam(fine, POLISH);
         best = beam.search(List.of(scanned));
       }
     }
     context
-        .effort()
-        .ended(beam.finished(), Collections.min(seeds, Candidate.BEST_FIRST).error(), best.error());
+        .work()
+        .ended(
+            beam.finished(), Collections.min(seeds, ScoredDesign.BEST_FIRST).error(), best.error());
     return best;
   }
 
@@ -115,19 +126,20 @@ final class WholeNumberSearch {
    * count happens to fall on the likelier bit's side, so that its error jumps.
    */
   private boolean isRugged() {
-    DesignProblem problem = context.problem();
+    SearchProblem problem = context.problem();
     boolean jumps =
         problem.detector().criterion() != Criterion.THRESHOLD
             && problem.start().rule() == DecisionRule.ML
             && channel.p1() != 0.5;
-    return budget > 0 && channel.relays() <= FEW && (jumps || problem.varies(Variable.THRESHOLDS));
+    return budget > 0 && channel.relays() <= FEW && (jumps || problem.variesThresholds());
   }
 
   /** Searches afresh, from random allocations with thresholds both near the leader's and far. */
-  private Candidate restart(Candidate leader) {
+  private ScoredDesign restart(ScoredDesign leader) {
     SplittableRandom random = new SplittableRandom(context.seed());
-    List<Dial> dials = thresholds.independentDials();
-    long[] tops = dials.stream().mapToLong(dial -> dial.top(context.problem())).toArray();
+    List<ThresholdVariable> variables = thresholds.independentVariables();
+    long[] tops =
+        variables.stream().mapToLong(variable -> variable.top(context.problem())).toArray();
     int count = (int) Math.min(MOST_SCATTERED, 1 + fine.affordable(EXPLORE));
     Set<Design> designs = new LinkedHashSet<>();
     for (int i = 0; i < count; i++) {
@@ -140,15 +152,16 @@ final class WholeNumberSearch {
         double root =
             random.nextInt(3) == 0
                 ? random.nextDouble() * Math.sqrt((double) tops[j])
-                : Math.sqrt((double) dials.get(j).get(leader.design())) + random.nextGaussian() / 3;
-        design = dials.get(j).set(design, Math.round(root * root));
+                : Math.sqrt((double) variables.get(j).get(leader.design()))
+                    + random.nextGaussian() / 3;
+        design = variables.get(j).set(design, Math.round(root * root));
       }
       designs.add(design);
     }
     return beam(fine, POLISH).search(fine.scoreAll(channel, List.copyOf(designs)));
   }
 
-  private Candidate rescan(Candidate from) {
+  private ScoredDesign rescan(ScoredDesign from) {
     return from.or(thresholds.survey(rough, from).get(0));
   }
 
@@ -157,11 +170,11 @@ final class WholeNumberSearch {
     boolean allPairs =
         relays <= FEW || (relays <= 12 && scorer.affordable(seconds) > 100 * relays * relays);
     return new BeamSearch(
-        scorer, channel, new Lattice(budget, thresholds.dials(), allPairs), seconds);
+        scorer, channel, new Lattice(budget, thresholds.variables(), allPairs), seconds);
   }
 
   /** Follows the true error's gradient in the shares, which lattice steps do slowly. */
-  private Candidate slide(Scorer scorer, Candidate from, double seconds) {
+  private ScoredDesign slide(Scorer scorer, ScoredDesign from, double seconds) {
     RealSearch real = real(scorer);
     Minimum minimum = real.local(encode(from.design()), from.design(), seconds);
     return from.or(real.round(minimum).orElse(from));
@@ -169,7 +182,7 @@ final class WholeNumberSearch {
 
   private RealSearch real(Scorer scorer) {
     return new RealSearch(
-        shares, thresholds, scorer, 1e-8 * channel.symbols() * channel.relays(), context.effort());
+        shares, thresholds, scorer, 1e-8 * channel.symbols() * channel.relays(), context.work());
   }
 
   private double[] encode(Design design) {

@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.scoring;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.coopmc.optimization.solver.SmoothFunction;
 
 /** The ways to split a budget into whole molecules. */
-final class Allocations {
+public final class Allocations {
   private Allocations() {}
 
   /** Returns how many there are: C(budget + relays − 1, relays − 1), or +∞. */
-  static double count(int relays, long budget) {
+  public static double count(int relays, long budget) {
     double count = 1;
     for (int k = 1; k < relays; k++) {
       count = count * (double) (budget + k) / k;
@@ -20,7 +20,7 @@ final class Allocations {
   }
 
   /** Returns the most parts, up to the budget, whose splits number at most a limit; at least 1. */
-  static long finestGrid(int relays, long budget, double limit) {
+  public static long finestGrid(int relays, long budget, double limit) {
     long parts = Math.min(1, budget);
     for (long step = Long.highestOneBit(budget); step > 0; step /= 2) {
       if (parts + step <= budget && count(relays, parts + step) <= limit) {
@@ -31,7 +31,7 @@ final class Allocations {
   }
 
   /** Visits every way to fill an array from an index on with a given sum, in the one array. */
-  static void forEach(long[] parts, int from, long sum, Consumer<long[]> action) {
+  public static void forEach(long[] parts, int from, long sum, Consumer<long[]> action) {
     if (from == parts.length - 1) {
       parts[from] = sum;
       action.accept(parts);
@@ -44,13 +44,13 @@ final class Allocations {
   }
 
   /** Returns weights divided by their sum, or equal shares if all are zero. */
-  static double[] shares(double[] weights) {
+  public static double[] shares(double[] weights) {
     double sum = Arrays.stream(weights).sum();
     return Arrays.stream(weights).map(w -> sum > 0 ? w / sum : 1.0 / weights.length).toArray();
   }
 
   /** Returns the function that is zero when x[from..to) are shares of a whole. */
-  static SmoothFunction sumLessOne(int from, int to) {
+  public static SmoothFunction sumLessOne(int from, int to) {
     return SmoothFunction.of(
         x -> Arrays.stream(x, from, to).sum() - 1,
         x -> {
@@ -60,19 +60,19 @@ final class Allocations {
         });
   }
 
-  static double[] real(long[] allocation) {
+  public static double[] real(long[] allocation) {
     return Arrays.stream(allocation).asDoubleStream().toArray();
   }
 
   /** Splits the budget in proportion to whole weights. */
-  static long[] apportion(long[] weights, long budget) {
+  public static long[] apportion(long[] weights, long budget) {
     return apportion(real(weights), budget);
   }
 
   /**
    * Splits the budget in proportion to weights, giving what rounding leaves by largest remainder.
    */
-  static long[] apportion(double[] weights, long budget) {
+  public static long[] apportion(double[] weights, long budget) {
     double[] real = Arrays.stream(shares(weights)).map(share -> share * (double) budget).toArray();
     long[] whole = Arrays.stream(real).mapToLong(value -> (long) value).toArray();
     IntStream.range(0, whole.length)

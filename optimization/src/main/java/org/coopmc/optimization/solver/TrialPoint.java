@@ -3,8 +3,8 @@ package org.coopmc.optimization.solver;
 import java.util.Comparator;
 
 /** A candidate start, scored by its objective plus a penalty on its violations. */
-final class Trial {
-  static final Comparator<Trial> BEST_FIRST = Comparator.comparingDouble(trial -> trial.score);
+final class TrialPoint {
+  static final Comparator<TrialPoint> BEST_FIRST = Comparator.comparingDouble(trial -> trial.score);
 
   /** What a unit of violation adds to a score. */
   private static final double PENALTY = 1000;
@@ -12,8 +12,9 @@ final class Trial {
   final double[] x;
   final double score;
 
-  Trial(Problem problem, double[] x) {
+  TrialPoint(Problem problem, double[] x) {
     this.x = x;
-    score = new Point(problem, x).merit(Vectors.filled(problem.constraints().size(), PENALTY));
+    score =
+        new EvaluatedPoint(problem, x).merit(Vectors.filled(problem.constraints().size(), PENALTY));
   }
 }

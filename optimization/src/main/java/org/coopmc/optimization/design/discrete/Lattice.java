@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.discrete;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coopmc.detectors.Design;
+import org.coopmc.optimization.design.thresholds.ThresholdVariable;
 
 /**
  * The whole-number designs and the steps between them: molecules passed from one relay to another,
@@ -14,7 +15,7 @@ import org.coopmc.detectors.Design;
  */
 final class Lattice {
   private final long budget;
-  private final List<Dial> dials;
+  private final List<ThresholdVariable> variables;
   private final boolean allPairs;
 
   /**
@@ -23,15 +24,16 @@ final class Lattice {
    * @param budget the molecules to pass around, or 0 to leave the allocation alone
    * @param allPairs whether any two relays trade, at K² steps, or each only with the richest
    */
-  Lattice(long budget, List<Dial> dials, boolean allPairs) {
+  Lattice(long budget, List<ThresholdVariable> variables, boolean allPairs) {
     this.budget = budget;
-    this.dials = dials;
+    this.variables = variables;
     this.allPairs = allPairs;
   }
 
   /** Returns the level at which every step from a design is one. */
   int finestLevel(Design design) {
-    long range = dials.stream().mapToLong(dial -> dial.get(design)).reduce(budget, Math::max);
+    long range =
+        variables.stream().mapToLong(variable -> variable.get(design)).reduce(budget, Math::max);
     return 63 - Long.numberOfLeadingZeros(range | 1);
   }
 
@@ -42,9 +44,9 @@ final class Lattice {
     for (long molecules : design.allocation()) {
       cell.add(Math.floorDiv(molecules + step - 1, step));
     }
-    for (Dial dial : dials) {
-      long value = dial.get(design);
-      cell.add(dial.matters(design) ? value - value % step(value, level) : 0);
+    for (ThresholdVariable variable : variables) {
+      long value = variable.get(design);
+      cell.add(variable.matters(design) ? value - value % step(value, level) : 0);
     }
     return cell;
   }
@@ -52,11 +54,11 @@ final class Lattice {
   /** Returns the steps worth taking from a design. Each can be applied to any other as well. */
   List<UnaryOperator<Design>> moves(Design from, int level) {
     List<UnaryOperator<Design>> moves = new ArrayList<>();
-    for (Dial dial : dials) {
-      if (dial.matters(from)) {
-        long step = step(dial.get(from), level);
-        moves.add(design -> dial.set(design, dial.get(design) + step));
-        moves.add(design -> dial.set(design, dial.get(design) - step));
+    for (ThresholdVariable variable : variables) {
+      if (variable.matters(from)) {
+        long step = step(variable.get(from), level);
+        moves.add(design -> variable.set(design, variable.get(design) + step));
+        moves.add(design -> variable.set(design, variable.get(design) - step));
       }
     }
     if (budget > 0) {

@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.continuous;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,22 +6,29 @@ import java.util.List;
 import java.util.Optional;
 import org.coopmc.analysis.internal.SmoothError;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.CountModel;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.MoleculeTypes;
-import org.coopmc.detectors.Relaying;
+import org.coopmc.optimization.design.scoring.Allocations;
+import org.coopmc.optimization.design.scoring.Scorer;
+import org.coopmc.optimization.design.scoring.SearchProblem;
+import org.coopmc.optimization.design.thresholds.ThresholdGuess;
+import org.coopmc.optimization.design.thresholds.ThresholdVariable;
 import org.coopmc.optimization.solver.GlobalResult;
 import org.coopmc.optimization.solver.Problem;
 import org.coopmc.optimization.solver.SmoothFunction;
 import org.coopmc.optimization.solver.Solution;
 import org.coopmc.optimization.solver.Sqp;
+import org.coopmc.optimization.solver.Status;
 
 /**
  * The paper's relaxed problem: minimise Q♯ over a real allocation and a real constant threshold ξ,
  * by GlobalSearch around SQP with the analytic gradient. The solver's variables are the shares of
- * the budget, then ξ as a share of its range.
+ * the budget, then ξ as a share of its range. Q♯ assumes Poisson counts, so it only proposes
+ * designs.
  */
-final class Surrogate {
+public final class RelaxedAllocation {
   /** The estimated seconds on one core that a search may take. */
   private static final double SECONDS = 1.5;
 
@@ -31,8 +38,17 @@ final class Surrogate {
   /** Past this the cost of Q♯ outgrows that of the true error. */
   private static final double HIGHEST_THRESHOLD = 20_000;
 
-  /** The relaxed answer, and the whole-molecule designs nearest to each of its minima. */
-  record Answer(Relaxation relaxation, List<Design> designs) {}
+  /**
+   * The real allocation and ξ at the lowest minimum, Q♯ there and how its solve ended.
+   *
+   * @param designs the whole-molecule designs nearest to each minimum
+   */
+  public record Answer(
+      List<Double> allocation,
+      double threshold,
+      double error,
+      Status status,
+      List<Design> designs) {}
 
   private final SearchContext context;
   private final Channel channel;
@@ -41,16 +57,16 @@ final class Surrogate {
   private final double highest;
   private final double affordable;
 
-  private Surrogate(SearchContext context) {
+  private RelaxedAllocation(SearchContext context) {
     this.context = context;
-    DesignProblem problem = context.problem();
-    channel = problem.channel();
+    SearchProblem problem = context.problem();
+    channel = problem.channel().withCounts(CountModel.POISSON);
     relays = channel.relays();
     budget = problem.sharedBudget();
     highest =
         isThresholdFixed()
             ? (double) problem.start().fusionThreshold()
-            : (double) new Dial.OfFusion(Relaying.DECODE).top(problem);
+            : (double) new ThresholdVariable.OfFusion(problem.detector().relaying()).top(problem);
     double listing = Math.scalb(6e-7, relays);
     double convolving = 2e-6 + 5e-10 * relays * highest * highest;
     double seconds =
@@ -59,21 +75,21 @@ final class Surrogate {
   }
 
   /** Returns the relaxed problem, if the detector has one and it is cheap enough to help. */
-  static Optional<Surrogate> of(SearchContext context) {
+  public static Optional<RelaxedAllocation> of(SearchContext context) {
     Detector detector = context.problem().detector();
     boolean applies =
-        detector.relaying() == Relaying.DECODE
+        detector.relaying().decides()
             && detector.moleculeTypes() == MoleculeTypes.ONE
             && context.problem().sharedBudget() > 0;
     return applies
-        ? Optional.of(new Surrogate(context))
+        ? Optional.of(new RelaxedAllocation(context))
             .filter(s -> s.highest >= 1 && s.highest <= HIGHEST_THRESHOLD)
             .filter(s -> s.affordable >= 3 * USUAL_EVALUATIONS_PER_SOLVE)
         : Optional.empty();
   }
 
   /** Solves for the relay thresholds of a design, starting from its allocation. */
-  Answer solve(Design from) {
+  public Answer solve(Design from) {
     double[] lower = new double[relays + 1];
     double[] upper = new double[relays + 1];
     Arrays.fill(upper, 1);
@@ -99,15 +115,14 @@ final class Surrogate {
                     .withMaxIterations((int) Math.min(200, affordable / solves)))
             .withRepair(this::repair)
             .solve(problem, start);
-    context.effort().add(result.evaluations(), result.localSolves());
+    context.work().add(result.evaluations(), result.localSolves());
 
     Solution best = result.best();
     List<Design> designs = new ArrayList<>(List.of(nearest(best.x(), from)));
     result.minima().forEach(minimum -> designs.add(nearest(minimum.x(), from)));
     List<Double> allocation = Arrays.stream(molecules(repair(best.x()))).boxed().toList();
     return new Answer(
-        new Relaxation(allocation, threshold(best.x()), Math.exp(best.value()), best.status()),
-        designs);
+        allocation, threshold(best.x()), Math.exp(best.value()), best.status(), designs);
   }
 
   private boolean isThresholdFixed() {

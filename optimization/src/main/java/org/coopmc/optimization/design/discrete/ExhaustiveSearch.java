@@ -1,15 +1,21 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.discrete;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Design;
+import org.coopmc.optimization.design.scoring.Allocations;
+import org.coopmc.optimization.design.scoring.ScoredDesign;
+import org.coopmc.optimization.design.scoring.Scorer;
+import org.coopmc.optimization.design.scoring.SearchProblem;
+import org.coopmc.optimization.design.scoring.SearchProgress;
+import org.coopmc.optimization.design.thresholds.ThresholdSearch;
+import org.coopmc.optimization.design.thresholds.ThresholdVariable;
 
 /**
  * Tries every allocation with every setting of the free thresholds.
@@ -17,7 +23,7 @@ import org.coopmc.detectors.Design;
  * <p>Automatic thresholds would multiply that work by dozens, most of it on hopeless settings. So
  * where it is long, they are first ranked on a coarser grid of allocations.
  */
-final class ExhaustiveSearch {
+public final class ExhaustiveSearch {
   /** The estimated seconds on one core past which a search is refused. */
   private static final double LONGEST = 900;
 
@@ -32,47 +38,50 @@ final class ExhaustiveSearch {
   /** Enough pieces to keep threads busy, and few enough to hold their results. */
   private static final int PIECES = 256;
 
-  private final DesignProblem problem;
+  private final SearchProblem problem;
   private final Channel channel;
   private final Scorer scorer;
-  private final List<Dial> dials;
+  private final SearchProgress progress;
+  private final List<ThresholdVariable> variables;
   private final long[] tops;
   private final int relays;
   private final long budget;
   private final List<String> approximations = new ArrayList<>();
 
-  ExhaustiveSearch(DesignProblem problem, Scorer scorer) {
+  public ExhaustiveSearch(SearchProblem problem, Scorer scorer, SearchProgress progress) {
+    this.progress = progress;
     this.problem = problem;
     this.scorer = scorer;
     channel = problem.channel();
     relays = channel.relays();
     budget = problem.sharedBudget();
-    dials = new Thresholds(problem).independentDials();
-    tops = dials.stream().mapToLong(dial -> dial.top(problem)).toArray();
+    variables = new ThresholdSearch(problem).independentVariables();
+    tops = variables.stream().mapToLong(variable -> variable.top(problem)).toArray();
   }
 
-  Found search() {
-    return new Found(best(), Optional.empty(), approximations);
+  /** Names whatever the search has approximated. */
+  public List<String> approximations() {
+    return List.copyOf(approximations);
   }
 
-  private Candidate best() {
+  public ScoredDesign search() {
     double settings = LongStream.of(tops).asDoubleStream().reduce(1, (a, b) -> a * b);
     double allocations = Allocations.count(relays, budget);
     long grid =
         Allocations.finestGrid(
             relays, budget, Math.max(100, scorer.affordable(RANKING) / settings));
-    if (grid == budget || settings == 1 || problem.varies(Variable.THRESHOLDS)) {
-      refuseIfLong(settings * allocations);
+    if (grid == budget || settings == 1 || problem.variesThresholds()) {
+      begin(settings * allocations);
       long count = (long) settings;
       return count < PIECES
           ? lowest(LongStream.range(0, count).mapToObj(i -> overAllocations(setting(i))).toList())
           : inPieces(count, (i, visit) -> allocations(setting(i), budget, visit));
     }
-    refuseIfLong(allocations + settings * Allocations.count(relays, grid));
+    begin(allocations + settings * Allocations.count(relays, grid));
     approximations.add(
         "the automatic thresholds were ranked on allocations in steps of 1/%s of the budget, and only the best were tried with every allocation"
             .formatted(grid));
-    List<Candidate> ranked =
+    List<ScoredDesign> ranked =
         new ArrayList<>(
             scorer
                 .workers()
@@ -83,7 +92,7 @@ final class ExhaustiveSearch {
                       allocations(setting(i), grid, best);
                       return best.get();
                     }));
-    ranked.sort(Candidate.BEST_FIRST);
+    ranked.sort(ScoredDesign.BEST_FIRST);
     return lowest(
         ranked.stream()
             .filter(candidate -> candidate.error() <= CLOSE * ranked.get(0).error())
@@ -93,10 +102,10 @@ final class ExhaustiveSearch {
   }
 
   private Design setting(long number) {
-    Design design = problem.feasibleStart();
+    Design design = problem.start();
     long rest = number;
     for (int i = 0; i < tops.length; i++) {
-      design = dials.get(i).set(design, 1 + rest % tops[i]);
+      design = variables.get(i).set(design, 1 + rest % tops[i]);
       rest /= tops[i];
     }
     return design;
@@ -118,7 +127,7 @@ final class ExhaustiveSearch {
                     parts == budget ? split : Allocations.apportion(split, budget))));
   }
 
-  private Candidate overAllocations(Design design) {
+  private ScoredDesign overAllocations(Design design) {
     if (budget == 0) {
       return scorer.score(channel, design);
     }
@@ -132,7 +141,7 @@ final class ExhaustiveSearch {
         });
   }
 
-  private Candidate inPieces(long count, Slices slices) {
+  private ScoredDesign inPieces(long count, Slices slices) {
     return lowest(
         scorer
             .workers()
@@ -147,7 +156,8 @@ final class ExhaustiveSearch {
                 }));
   }
 
-  private void refuseIfLong(double designs) {
+  /** Starts the progress of so many designs, or refuses them as too many. */
+  private void begin(double designs) {
     double seconds = designs * scorer.seconds();
     if (seconds > LONGEST) {
       throw new InvalidInputException(
@@ -159,6 +169,7 @@ final class ExhaustiveSearch {
               duration(LONGEST),
               problem.bits().isPresent() ? "" : ", or optimise the symbol after given bits"));
     }
+    progress.startStage(0.96, designs);
   }
 
   private static String duration(double seconds) {
@@ -173,8 +184,8 @@ final class ExhaustiveSearch {
     return hours > 2 ? Math.round(hours) + " hours" : Math.round(seconds / 60) + " minutes";
   }
 
-  private static Candidate lowest(List<Candidate> candidates) {
-    return Collections.min(candidates, Candidate.BEST_FIRST);
+  private static ScoredDesign lowest(List<ScoredDesign> candidates) {
+    return Collections.min(candidates, ScoredDesign.BEST_FIRST);
   }
 
   /** Designs in numbered slices. */
@@ -184,17 +195,18 @@ final class ExhaustiveSearch {
 
   /** Scores the designs that it is given, and keeps the best. */
   private final class Best implements Consumer<Design> {
-    private Candidate best = new Candidate(channel, problem.start(), Double.POSITIVE_INFINITY);
+    private ScoredDesign best =
+        new ScoredDesign(channel, problem.start(), Double.POSITIVE_INFINITY);
 
     @Override
     public void accept(Design design) {
-      Candidate candidate = scorer.score(channel, design);
+      ScoredDesign candidate = scorer.score(channel, design);
       if (candidate.error() < best.error()) {
         best = candidate;
       }
     }
 
-    Candidate get() {
+    ScoredDesign get() {
       return best;
     }
   }

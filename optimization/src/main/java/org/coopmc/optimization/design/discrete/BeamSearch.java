@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.discrete;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
+import org.coopmc.optimization.design.scoring.ScoredDesign;
+import org.coopmc.optimization.design.scoring.Scorer;
 
 /**
  * Polishes whole-number designs by their true error, from coarse steps down to single molecules.
@@ -31,7 +33,7 @@ final class BeamSearch {
   private final Channel channel;
   private final Lattice lattice;
   private final double allowance;
-  private final Map<Design, Candidate> seen = new HashMap<>();
+  private final Map<Design, ScoredDesign> seen = new HashMap<>();
   private boolean finished = true;
 
   /** Prepares a search that takes at most about so many seconds. */
@@ -43,9 +45,9 @@ final class BeamSearch {
   }
 
   /** Returns the best design that it reaches from seeds, which this scorer has scored. */
-  Candidate search(List<Candidate> seeds) {
+  ScoredDesign search(List<ScoredDesign> seeds) {
     seeds.forEach(seed -> seen.put(seed.design(), seed));
-    List<Candidate> beam = distinct(seeds, COARSEST_LEVEL, WIDEST);
+    List<ScoredDesign> beam = distinct(seeds, COARSEST_LEVEL, WIDEST);
     Design leader = beam.get(0).design();
     int levels = 1 + Math.max(0, lattice.finestLevel(leader) - COARSEST_LEVEL);
     double usual = 3.0 * levels * lattice.moves(leader, COARSEST_LEVEL).size();
@@ -68,18 +70,18 @@ final class BeamSearch {
   /** Returns the best designs seen that lie well apart, best first. */
   List<Design> finalists(int count) {
     // The map's order is arbitrary, so ties are broken by the design.
-    List<Candidate> all = new ArrayList<>(seen.values());
-    all.sort(Candidate.BEST_FIRST.thenComparing(candidate -> candidate.design().toString()));
-    return distinct(all, COARSEST_LEVEL, count).stream().map(Candidate::design).toList();
+    List<ScoredDesign> all = new ArrayList<>(seen.values());
+    all.sort(ScoredDesign.BEST_FIRST.thenComparing(candidate -> candidate.design().toString()));
+    return distinct(all, COARSEST_LEVEL, count).stream().map(ScoredDesign::design).toList();
   }
 
-  private List<Candidate> settle(List<Candidate> start, int level, int width, double limit) {
+  private List<ScoredDesign> settle(List<ScoredDesign> start, int level, int width, double limit) {
     Set<Design> expanded = new HashSet<>();
-    List<Candidate> beam = start;
+    List<ScoredDesign> beam = start;
     while (true) {
       finished = expanded.contains(beam.get(0).design());
       List<Design> neighbours = new ArrayList<>();
-      for (Candidate member : beam) {
+      for (ScoredDesign member : beam) {
         if (expanded.add(member.design())) {
           lattice
               .moves(member.design(), level)
@@ -90,7 +92,7 @@ final class BeamSearch {
         finished |= neighbours.isEmpty();
         return beam;
       }
-      List<Candidate> pool = new ArrayList<>(beam);
+      List<ScoredDesign> pool = new ArrayList<>(beam);
       pool.addAll(score(neighbours));
       pool.add(combine(beam.get(0), level));
       beam = distinct(pool, level, width);
@@ -100,32 +102,32 @@ final class BeamSearch {
   /**
    * Takes the helpful steps from a design one after another, so that one round moves many relays.
    */
-  private Candidate combine(Candidate from, int level) {
+  private ScoredDesign combine(ScoredDesign from, int level) {
     List<UnaryOperator<Design>> helpful = lattice.moves(from.design(), level);
     helpful.removeIf(move -> !score(move.apply(from.design())).beats(from));
     helpful.sort(Comparator.comparingDouble(move -> score(move.apply(from.design())).error()));
-    Candidate best = from;
+    ScoredDesign best = from;
     for (UnaryOperator<Design> move : helpful) {
       best = best.or(score(move.apply(best.design())));
     }
     return best;
   }
 
-  private Candidate score(Design design) {
+  private ScoredDesign score(Design design) {
     return seen.computeIfAbsent(design, unseen -> scorer.score(channel, unseen));
   }
 
-  private List<Candidate> score(List<Design> designs) {
+  private List<ScoredDesign> score(List<Design> designs) {
     List<Design> unseen = designs.stream().filter(d -> !seen.containsKey(d)).distinct().toList();
     scorer.scoreAll(channel, unseen).forEach(scored -> seen.put(scored.design(), scored));
     return designs.stream().map(design -> Objects.requireNonNull(seen.get(design))).toList();
   }
 
   /** Returns the best candidates, at most one from each cell. Among equals the earlier wins. */
-  private List<Candidate> distinct(List<Candidate> candidates, int level, int count) {
+  private List<ScoredDesign> distinct(List<ScoredDesign> candidates, int level, int count) {
     Set<List<Long>> cells = new HashSet<>();
     return candidates.stream()
-        .sorted(Candidate.BEST_FIRST)
+        .sorted(ScoredDesign.BEST_FIRST)
         .filter(candidate -> cells.add(lattice.cell(candidate.design(), level)))
         .limit(count)
         .toList();

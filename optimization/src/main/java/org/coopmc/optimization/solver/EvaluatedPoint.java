@@ -4,13 +4,13 @@ import java.util.List;
 import org.coopmc.optimization.solver.Problem.Constraint;
 
 /** A point with the values of the objective and the constraints there. */
-final class Point {
+final class EvaluatedPoint {
   final double[] x;
   final double value;
   final double[] constraints;
   final double[] violations;
 
-  Point(Problem problem, double[] x) {
+  EvaluatedPoint(Problem problem, double[] x) {
     List<Constraint> all = problem.constraints();
     this.x = x;
     value = problem.objective().value(x);

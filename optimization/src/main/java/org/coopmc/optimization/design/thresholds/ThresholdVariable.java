@@ -1,13 +1,14 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.thresholds;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Relaying;
+import org.coopmc.optimization.design.scoring.SearchProblem;
 
-/** A threshold that a search may turn, from 1 up. */
-interface Dial {
+/** A threshold that a search may set to any whole number from 1 up. */
+public interface ThresholdVariable {
   long get(Design design);
 
   Design set(Design design, long value);
@@ -16,8 +17,8 @@ interface Dial {
   long top(Channel channel, Design design);
 
   /** Returns the highest {@link #top} over the allocations that a problem allows. */
-  default long top(DesignProblem problem) {
-    Design start = problem.feasibleStart();
+  default long top(SearchProblem problem) {
+    Design start = problem.start();
     long budget = problem.sharedBudget();
     int relays = start.relays();
     return IntStream.range(0, relays)
@@ -28,7 +29,7 @@ interface Dial {
         .orElseThrow();
   }
 
-  /** Tells whether turning it can change the error. */
+  /** Tells whether changing it can change the error. */
   default boolean matters(Design design) {
     return true;
   }
@@ -42,8 +43,12 @@ interface Dial {
     return Arrays.stream(channel.relayTaps(relay)).sum() + channel.relayNoise(relay);
   }
 
-  /** One relay's threshold. */
-  record OfRelay(int relay) implements Dial {
+  /**
+   * One relay's threshold.
+   *
+   * @param direct whether it is a direct link's receiver, which is heard without an allocation
+   */
+  record OfRelay(int relay, boolean direct) implements ThresholdVariable {
     @Override
     public long get(Design design) {
       return design.relayThresholds()[relay];
@@ -63,12 +68,12 @@ interface Dial {
 
     @Override
     public boolean matters(Design design) {
-      return design.allocation()[relay] > 0;
+      return direct || design.allocation()[relay] > 0;
     }
   }
 
   /** All relays' thresholds at once, which keep their differences. It reads the first relay's. */
-  record OfAllRelays() implements Dial {
+  record OfAllRelays() implements ThresholdVariable {
     @Override
     public long get(Design design) {
       return design.relayThresholds()[0];
@@ -91,8 +96,8 @@ interface Dial {
     }
   }
 
-  /** The fusion centre's threshold, for relays that relay in a given way. */
-  record OfFusion(Relaying relaying) implements Dial {
+  /** The threshold of the fusion centre, or of a direct link's total count. */
+  record OfFusion(Relaying relaying) implements ThresholdVariable {
     @Override
     public long get(Design design) {
       return design.fusionThreshold();
@@ -105,12 +110,14 @@ interface Dial {
 
     @Override
     public long top(Channel channel, Design design) {
-      double[] gains = design.gains(channel);
-      long[] allocation = design.allocation();
+      if (channel.isDirect()) {
+        return beyond(
+            IntStream.range(0, channel.relays()).mapToDouble(k -> mostAt(channel, k)).sum());
+      }
+      double[] amounts = relaying.amounts(channel, design);
       double mean = channel.fusionNoise();
-      for (int k = 0; k < gains.length; k++) {
-        double release =
-            relaying == Relaying.DECODE ? (double) allocation[k] : gains[k] * mostAt(channel, k);
+      for (int k = 0; k < amounts.length; k++) {
+        double release = relaying.decides() ? amounts[k] : amounts[k] * mostAt(channel, k);
         mean += release * Arrays.stream(channel.fusionTaps(k)).sum();
       }
       return beyond(mean);

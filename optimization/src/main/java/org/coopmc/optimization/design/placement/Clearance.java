@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.placement;
 
 import java.util.Optional;
 import org.coopmc.optimization.solver.SmoothFunction;

@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.scoring;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,7 +9,7 @@ import org.coopmc.detectors.Design;
 import org.coopmc.numerics.Workers;
 
 /** Chooses how many histories a search compares designs on: fewer where each costs more. */
-final class Scorers {
+public final class Scorers {
   // The histories of an evaluation, and the estimated seconds that they may cost.
   private static final int ROUGH_HISTORIES = 100;
   private static final double ROUGH_SECONDS = 2e-3;
@@ -25,12 +25,14 @@ final class Scorers {
   /** Keeps the search's histories apart from those on which its result is rated. */
   private static final long SEARCH_STREAM = 0x6F7074696D697A65L;
 
-  private final DesignProblem problem;
+  private final SearchProblem problem;
   private final long seed;
   private final Workers workers;
+  private final SearchProgress progress;
   private final double secondsPerHistory;
 
-  Scorers(DesignProblem problem, long seed, Workers workers) {
+  public Scorers(SearchProblem problem, long seed, Workers workers, SearchProgress progress) {
+    this.progress = progress;
     this.problem = problem;
     this.seed = seed ^ SEARCH_STREAM;
     this.workers = workers;
@@ -38,7 +40,7 @@ final class Scorers {
   }
 
   /** Returns the error to explore by. */
-  Scorer rough() {
+  public Scorer rough() {
     return scorer(Math.min(ROUGH_HISTORIES, ROUGH_SECONDS / secondsPerHistory), 1);
   }
 
@@ -48,7 +50,7 @@ final class Scorers {
    * @param patient whether to leave the extra cost of a fine precision out of the estimate, so that
    *     a search takes longer in place of doing less
    */
-  Scorer fine(double precision, boolean patient) {
+  public Scorer fine(double precision, boolean patient) {
     double growth = Math.min(MOST_GROWTH, Math.pow(USUAL_PRECISION / precision, 2));
     double histories = growth * Math.min(FINE_HISTORIES, FINE_SECONDS / secondsPerHistory);
     return scorer(histories, patient && problem.bits().isEmpty() ? Math.max(1, growth) : 1);
@@ -57,7 +59,7 @@ final class Scorers {
   private Scorer scorer(double wanted, double discount) {
     int histories = problem.bits().isPresent() ? 1 : (int) Math.max(FEWEST_HISTORIES, wanted);
     Objective objective = objective(histories);
-    return new Scorer(objective, histories, seconds(objective) / discount, workers);
+    return new Scorer(objective, histories, seconds(objective) / discount, workers, progress);
   }
 
   private Objective objective(int histories) {
@@ -72,7 +74,7 @@ final class Scorers {
    * Estimates an evaluation's cost on unequal relays: a search soon leaves the cheap, equal ones.
    */
   private double seconds(Objective objective) {
-    Design start = problem.feasibleStart();
+    Design start = problem.start();
     double[] weights =
         IntStream.range(start.relays(), 2 * start.relays()).asDoubleStream().toArray();
     long spent = Math.min(Limits.MOLECULES, Arrays.stream(start.allocation()).sum());

@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.scoring;
 
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
@@ -14,7 +14,7 @@ import org.coopmc.numerics.Workers;
  * The error on fixed histories, with a count of its evaluations and an estimate of their cost.
  * Searches size themselves by that estimate, never by a clock, so that their results repeat.
  */
-final class Scorer {
+public final class Scorer {
   /** Less work than this is over before another thread would have woken. */
   private static final double WORTH_SHARING = 2e-3;
 
@@ -24,10 +24,17 @@ final class Scorer {
   private final int histories;
   private final double seconds;
   private final Workers workers;
+  private final SearchProgress progress;
   private final LongAdder evaluations = new LongAdder();
 
   /** Takes the error, the most histories that it averages, and the estimated seconds for that. */
-  Scorer(Objective objective, int histories, double seconds, Workers workers) {
+  Scorer(
+      Objective objective,
+      int histories,
+      double seconds,
+      Workers workers,
+      SearchProgress progress) {
+    this.progress = progress;
     this.histories = histories;
     this.objective = objective;
     this.seconds = seconds;
@@ -35,58 +42,59 @@ final class Scorer {
   }
 
   /** Returns the logarithm of an error, which is what solvers see: 1e-9 is below any tolerance. */
-  static double logarithm(double error) {
+  public static double logarithm(double error) {
     return Math.log(Math.max(error, Double.MIN_NORMAL));
   }
 
   /** Returns the same error on the calling thread alone, with a count of its own. */
-  Scorer alone() {
-    return new Scorer(objective, histories, seconds, CALLER);
+  public Scorer alone() {
+    return new Scorer(objective, histories, seconds, CALLER, progress);
   }
 
-  Candidate score(Channel channel, Design design) {
-    return new Candidate(channel, design, evaluate(() -> objective.error(channel, design)));
+  public ScoredDesign score(Channel channel, Design design) {
+    return new ScoredDesign(channel, design, evaluate(() -> objective.error(channel, design)));
   }
 
   /** Returns the error's logarithm with a real allocation in place of the design's. */
-  double logError(Channel channel, Design design, double[] allocation) {
+  public double logError(Channel channel, Design design, double[] allocation) {
     return logarithm(evaluate(() -> objective.error(channel, design, allocation)));
   }
 
-  List<Candidate> scoreAll(Channel channel, List<Design> designs) {
+  public List<ScoredDesign> scoreAll(Channel channel, List<Design> designs) {
     return designs.size() * seconds < WORTH_SHARING
         ? designs.stream().map(design -> score(channel, design)).toList()
         : workers.map(designs, design -> score(channel, design));
   }
 
-  Workers workers() {
+  public Workers workers() {
     return workers;
   }
 
-  int histories() {
+  public int histories() {
     return histories;
   }
 
-  double seconds() {
+  public double seconds() {
     return seconds;
   }
 
   /** Returns about how many evaluations fit in so many seconds. */
-  double affordable(double time) {
+  public double affordable(double time) {
     return time / seconds;
   }
 
-  long evaluations() {
+  public long evaluations() {
     return evaluations.sum();
   }
 
-  Objective objective() {
+  public Objective objective() {
     return objective;
   }
 
   private double evaluate(DoubleSupplier error) {
     Interrupts.check();
     evaluations.increment();
+    progress.countEvaluation();
     try {
       return error.getAsDouble();
     } catch (InvalidInputException tooLarge) {

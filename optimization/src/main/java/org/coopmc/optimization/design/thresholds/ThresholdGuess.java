@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.thresholds;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,19 +7,19 @@ import org.coopmc.analysis.ClosedForms;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.MoleculeTypes;
-import org.coopmc.detectors.Relaying;
+import org.coopmc.optimization.design.scoring.SearchProblem;
 
 /**
  * Thresholds that cost no evaluation and are seldom far off: each is where the Poisson laws for a
  * zero and a one cross, under the mean interference.
  */
-final class ThresholdGuess {
-  private final DesignProblem problem;
+public final class ThresholdGuess {
+  private final SearchProblem problem;
 
   /** The chance, by lag, that an earlier bit was a one. */
   private final double[] ones;
 
-  ThresholdGuess(DesignProblem problem) {
+  public ThresholdGuess(SearchProblem problem) {
     this.problem = problem;
     int symbols = problem.channel().symbols();
     double p1 = problem.channel().p1();
@@ -35,7 +35,7 @@ final class ThresholdGuess {
   }
 
   /** Returns the threshold that suits each relay by itself. */
-  long[] ofRelays(Channel channel) {
+  public long[] ofRelays(Channel channel) {
     return IntStream.range(0, channel.relays())
         .mapToLong(
             k -> {
@@ -45,16 +45,27 @@ final class ThresholdGuess {
         .toArray();
   }
 
-  /** Returns the threshold of the relay whose molecules the fusion centre sees most of. */
-  long ofAllRelays(Channel channel, Design design) {
+  /**
+   * Returns the threshold of the relay whose molecules the fusion centre sees most of, or of the
+   * receiver that counts most.
+   */
+  public long ofAllRelays(Channel channel, Design design) {
     long[] allocation = design.allocation();
     double[] heard = new double[allocation.length];
-    Arrays.setAll(heard, k -> (double) allocation[k] * channel.fusionTaps(k)[0]);
+    Arrays.setAll(
+        heard,
+        k ->
+            channel.isDirect()
+                ? channel.relayTaps(k)[0]
+                : (double) allocation[k] * channel.fusionTaps(k)[0]);
     int loudest = IntStream.range(0, heard.length).reduce(0, (a, b) -> heard[b] > heard[a] ? b : a);
     return ofRelays(channel)[loudest];
   }
 
-  long ofFusion(Channel channel, Design design) {
+  public long ofFusion(Channel channel, Design design) {
+    if (channel.isDirect()) {
+      return ofTotal(channel);
+    }
     long[] allocation = design.allocation();
     double[] gains = design.gains(channel);
     double background = 0;
@@ -62,7 +73,7 @@ final class ThresholdGuess {
     for (int k = 0; k < allocation.length; k++) {
       double[] taps = channel.fusionTaps(k);
       double release = (double) allocation[k];
-      if (problem.detector().relaying() == Relaying.AMPLIFY) {
+      if (!problem.detector().relaying().decides()) {
         double[] heard = channel.relayTaps(k);
         release = gains[k] * heard[0];
         double idle = gains[k] * (interference(heard) + channel.relayNoise(k));
@@ -74,6 +85,17 @@ final class ThresholdGuess {
     long active = Math.max(1, Arrays.stream(allocation).filter(share -> share > 0).count());
     double counts = problem.detector().moleculeTypes() == MoleculeTypes.ONE ? 1 : (double) active;
     return crossing(background / counts + channel.fusionNoise(), signal / counts);
+  }
+
+  private long ofTotal(Channel direct) {
+    double background = 0;
+    double signal = 0;
+    for (int k = 0; k < direct.relays(); k++) {
+      double[] taps = direct.relayTaps(k);
+      background += interference(taps) + direct.relayNoise(k);
+      signal += taps[0];
+    }
+    return crossing(background, signal);
   }
 
   private double interference(double[] taps) {

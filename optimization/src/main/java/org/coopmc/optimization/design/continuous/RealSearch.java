@@ -1,4 +1,4 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.continuous;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
+import org.coopmc.optimization.design.scoring.ScoredDesign;
+import org.coopmc.optimization.design.scoring.Scorer;
+import org.coopmc.optimization.design.scoring.SearchWork;
+import org.coopmc.optimization.design.thresholds.ThresholdSearch;
+import org.coopmc.optimization.design.thresholds.ThresholdVariable;
 import org.coopmc.optimization.solver.GlobalResult;
 import org.coopmc.optimization.solver.GlobalSearch;
 import org.coopmc.optimization.solver.Problem;
@@ -17,7 +22,7 @@ import org.coopmc.optimization.solver.Status;
  * Minimises the true error over real shares and positions. Thresholds are whole numbers, so a local
  * solve takes turns: SQP with the thresholds held, then the thresholds with the rest held.
  */
-final class RealSearch {
+public final class RealSearch {
   private static final int TURNS = 4;
   private static final int USUAL_ITERATIONS = 40;
   private static final int MOST_ITERATIONS = 150;
@@ -27,7 +32,7 @@ final class RealSearch {
   private static final double TOLERANCE = 1e-4;
 
   /** Where a local solve ended: the solver's own account, and the thresholds that go with it. */
-  record Minimum(Solution solution, Design settings) {
+  public record Minimum(Solution solution, Design settings) {
     boolean beats(Minimum other) {
       boolean feasible = solution.violation() < 1e-6;
       return feasible == other.solution.violation() < 1e-6
@@ -37,34 +42,44 @@ final class RealSearch {
   }
 
   private final RealDesigns designs;
-  private final Thresholds thresholds;
+  private final ThresholdSearch thresholds;
   private final Scorer scorer;
   private final double overhead;
-  private final Effort effort;
+  private final SearchWork work;
 
   /**
    * Prepares searches.
    *
    * @param overhead the estimated seconds that decoding a vector adds to an evaluation
    */
-  RealSearch(
-      RealDesigns designs, Thresholds thresholds, Scorer scorer, double overhead, Effort effort) {
+  public RealSearch(
+      RealDesigns designs,
+      ThresholdSearch thresholds,
+      Scorer scorer,
+      double overhead,
+      SearchWork work) {
     this.designs = designs;
     this.thresholds = thresholds;
     this.scorer = scorer;
     this.overhead = overhead;
-    this.effort = effort;
+    this.work = work;
+  }
+
+  /** Returns about how many evaluations fit in so many seconds. */
+  double affordable(double seconds) {
+    return seconds / (scorer.seconds() + overhead);
   }
 
   /** Returns the error's logarithm at a point, with the free thresholds guessed. */
-  double estimate(double[] x, Design settings) {
+  public double estimate(double[] x, Design settings) {
     Channel channel = designs.channels().apply(x);
     Design design = thresholds.guess(channel, designs.design(x, settings));
     return scorer.alone().logError(channel, design, designs.allocation(x, settings));
   }
 
   /** Returns the best few minima that GlobalSearch finds in about so many seconds, best first. */
-  List<Minimum> global(GlobalSearch search, double[] start, Design settings, double seconds) {
+  public List<Minimum> global(
+      GlobalSearch search, double[] start, Design settings, double seconds) {
     double iterations = affordableIterations(seconds * 0.75);
     int solves = (int) clamp(iterations / USUAL_ITERATIONS, 1, MOST_LOCAL_SOLVES);
     // A trial point moves every relay, and a step of a gradient only one.
@@ -77,16 +92,16 @@ final class RealSearch {
             .withRepair(designs::repair)
             .withLocalSolver((p, x) -> solve(x, tuned(x, settings), iterations / solves).solution())
             .solve(problem, start);
-    effort.add(result.evaluations(), result.localSolves());
+    work.add(result.evaluations(), result.localSolves());
     List<Solution> found = new ArrayList<>(List.of(result.best()));
     result.minima().stream().filter(s -> !s.equals(result.best())).limit(3).forEach(found::add);
     return found.stream().map(s -> new Minimum(s, scanned(s.x(), settings))).toList();
   }
 
   /** Returns the minimum near a point, or as near to it as about so many seconds get. */
-  Minimum local(double[] start, Design settings, double seconds) {
+  public Minimum local(double[] start, Design settings, double seconds) {
     Minimum minimum = solve(start, settings, affordableIterations(seconds));
-    effort.add(minimum.solution().evaluations(), 1);
+    work.add(minimum.solution().evaluations(), 1);
     return minimum;
   }
 
@@ -94,18 +109,18 @@ final class RealSearch {
    * Turns each threshold and solves again, for as long as that helps. A higher threshold pays only
    * once the relays have moved to suit it, which taking turns cannot see.
    */
-  Minimum walk(Minimum from, double seconds) {
-    double limit = (double) effort.evaluations() + seconds / (scorer.seconds() + overhead);
+  public Minimum walk(Minimum from, double seconds) {
+    double limit = (double) work.evaluations() + affordable(seconds);
     Minimum best = from;
-    List<Dial> dials = thresholds.dials();
-    for (int turn = 0, idle = 0; idle < 2 * dials.size(); turn++, idle++) {
-      Dial dial = dials.get(turn / 2 % dials.size());
-      long step = (turn % 2 == 0 ? 1 : -1) * (1 + dial.get(best.settings()) / 32);
+    List<ThresholdVariable> variables = thresholds.variables();
+    for (int turn = 0, idle = 0; idle < 2 * variables.size(); turn++, idle++) {
+      ThresholdVariable variable = variables.get(turn / 2 % variables.size());
+      long step = (turn % 2 == 0 ? 1 : -1) * (1 + variable.get(best.settings()) / 32);
       for (boolean helps = true; helps; step *= 2) {
-        if ((double) effort.evaluations() > limit) {
+        if ((double) work.evaluations() > limit) {
           return best;
         }
-        Design turned = dial.set(best.settings(), dial.get(best.settings()) + step);
+        Design turned = variable.set(best.settings(), variable.get(best.settings()) + step);
         Minimum next = local(best.solution().x(), turned, seconds / 4);
         helps = next.beats(best);
         if (helps) {
@@ -118,7 +133,7 @@ final class RealSearch {
   }
 
   /** Returns the nearest design that can be built, if there is one. */
-  Optional<Candidate> round(Minimum minimum) {
+  public Optional<ScoredDesign> round(Minimum minimum) {
     double[] x = minimum.solution().x();
     return designs
         .roundedChannel(x)
@@ -143,7 +158,7 @@ final class RealSearch {
     Scorer own = scorer.alone();
     int allowed = (int) clamp(iterations, 2, TURNS * MOST_ITERATIONS);
     // The first turn leaves some iterations for the thresholds that it leads to.
-    int limit = thresholds.dials().isEmpty() ? allowed : allowed / 2;
+    int limit = thresholds.variables().isEmpty() ? allowed : allowed / 2;
     int used = 0;
     double[] x = start;
     Design held = settings;
@@ -152,8 +167,8 @@ final class RealSearch {
       used += solution.iterations();
       limit = allowed - used;
       x = solution.x();
-      Candidate reached = own.score(channels.apply(x), designs.design(x, held));
-      Candidate turned = thresholds.descend(own, reached);
+      ScoredDesign reached = own.score(channels.apply(x), designs.design(x, held));
+      ScoredDesign turned = thresholds.descend(own, reached);
       held = turned.design();
       boolean settled = !turned.beats(reached) && solution.status() != Status.ITERATION_LIMIT;
       if (settled || turn == TURNS || limit == 0) {

@@ -1,23 +1,24 @@
-package org.coopmc.optimization.design;
+package org.coopmc.optimization.design.scoring;
 
 import java.util.Comparator;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 
 /** A design on a channel, with its error on the histories that a search compares by. */
-record Candidate(Channel channel, Design design, double error) {
-  static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(Candidate::error);
+public record ScoredDesign(Channel channel, Design design, double error) {
+  public static final Comparator<ScoredDesign> BEST_FIRST =
+      Comparator.comparingDouble(ScoredDesign::error);
 
   /** The relative accuracy of an evaluation. */
-  static final double NOISE = 1e-9;
+  public static final double NOISE = 1e-9;
 
   /** Tells whether this is better than another by more than that. */
-  boolean beats(Candidate other) {
+  public boolean beats(ScoredDesign other) {
     return error < other.error * (1 - NOISE);
   }
 
   /** Returns the other only if it is better. */
-  Candidate or(Candidate other) {
+  public ScoredDesign or(ScoredDesign other) {
     return other.beats(this) ? other : this;
   }
 }
