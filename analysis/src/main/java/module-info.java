@@ -7,6 +7,4 @@ module org.coopmc.analysis {
   requires org.apache.commons.numbers.gamma;
 
   exports org.coopmc.analysis;
-  exports org.coopmc.analysis.internal to
-      org.coopmc.optimization;
 }

@@ -4,36 +4,50 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.coopmc.analysis.internal.Averages;
-import org.coopmc.analysis.internal.Effort;
-import org.coopmc.analysis.internal.Estimate;
-import org.coopmc.analysis.internal.Thresholds;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.coopmc.analysis.frame.ErrorEstimate;
+import org.coopmc.analysis.frame.FrameAverage;
+import org.coopmc.analysis.frame.SamplingOptions;
+import org.coopmc.analysis.symbol.Accuracy;
+import org.coopmc.analysis.symbol.SymbolModel;
+import org.coopmc.analysis.thresholds.AutomaticThresholds;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.DirectDetector;
 import org.coopmc.detectors.History;
+import org.coopmc.detectors.SampleDetector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes error probabilities with genie history, and chooses thresholds. Immutable.
+ * Computes error probabilities with genie history, and chooses thresholds, on cooperative and
+ * direct links. Immutable.
+ *
+ * <p>Counts follow the channel's {@linkplain Channel#counts count model}. Detectors take them to be
+ * Poisson in either model.
  *
  * <p>The error after one history is computed from the counts' laws, with small tails summed
  * directly, so it keeps its relative accuracy down to 1e-290. Only histories are ever sampled.
  * Results depend on the seed, and not on the number of threads. An interrupt ends any method with a
  * {@link java.util.concurrent.CancellationException}.
+ *
+ * @see Objective
+ * @see CountDispersion
+ * @since 0.1.0
  */
 public final class Analysis {
-  private final Effort effort;
+  private final SamplingOptions options;
 
-  private Analysis(Effort effort) {
-    this.effort = effort;
+  private Analysis(SamplingOptions options) {
+    this.options = options;
   }
 
   /** Returns an analysis with a precision of 1%, seed 1 and one thread. */
   public static Analysis defaults() {
-    return new Analysis(new Effort(0.01, 1, 1));
+    return new Analysis(new SamplingOptions(0.01, 1, 1, done -> {}));
   }
 
   /** Returns this analysis with the relative standard error wanted, above 0 and below 1. */
@@ -41,27 +55,43 @@ public final class Analysis {
     if (!(precision > 0 && precision < 1)) {
       throw new InvalidInputException("precision must be above 0 and below 1, but is " + precision);
     }
-    return new Analysis(new Effort(precision, effort.seed(), effort.threads()));
+    return new Analysis(
+        new SamplingOptions(precision, options.seed(), options.threads(), options.progress()));
   }
 
   /** Returns this analysis with another seed for the sampled histories. */
   public Analysis withSeed(long seed) {
-    return new Analysis(new Effort(effort.precision(), seed, effort.threads()));
+    return new Analysis(
+        new SamplingOptions(options.precision(), seed, options.threads(), options.progress()));
   }
 
   /** Returns this analysis with the most threads that it may use. */
   public Analysis withThreads(int threads) {
     Checks.between("threads", threads, 1, Long.MAX_VALUE);
-    return new Analysis(new Effort(effort.precision(), effort.seed(), threads));
+    return new Analysis(
+        new SamplingOptions(options.precision(), options.seed(), threads, options.progress()));
+  }
+
+  /**
+   * Returns this analysis with a listener, which is told the share done of each frame error and
+   * each choice of thresholds. Within one of them the share only rises, and ends at 1; until then
+   * it is a guess. Any working thread may call the listener, but one at a time.
+   *
+   * @since 0.2.0
+   */
+  public Analysis withProgress(DoubleConsumer listener) {
+    return new Analysis(options.withProgress(listener));
   }
 
   /**
    * Tells whether a detector can be analysed. Any rule on one molecule type can, since the rule
    * itself can be asked about each count. With a type for each relay, the relays must decode and
-   * the rule must compare likelihoods or count votes.
+   * the rule must compare likelihoods or count votes. So must the rule of a {@link DirectDetector};
+   * one that counts votes and uses no relay thresholds is taken to compare the total over all
+   * receivers with the fusion threshold. A {@link SampleDetector} cannot be analysed.
    */
   public static boolean supports(Detector detector) {
-    return Averages.supports(detector);
+    return SymbolModel.supports(detector);
   }
 
   /**
@@ -71,14 +101,16 @@ public final class Analysis {
    * Otherwise at least 2,048 are sampled, until the precision is met or a cap is reached: about 4
    * million histories, or fewer where that would take more than some 4e10 operations.
    *
-   * @throws InvalidInputException if the detector is not supported, if a count in a shared molecule
-   *     type can pass 2 million, or if the least sample would take more than 1e11 operations
+   * @throws InvalidInputException if the detector is not supported or does not fit the link, if
+   *     counts are physical and a hop was measured, if a count in a shared molecule type can pass 2
+   *     million, or if the least sample would take more than 1e11 operations
    */
   public FrameError frameError(Detector detector, Channel channel, Design design) {
-    Averages averages = Averages.ofFrame(detector, channel, design, effort);
-    Estimate average = averages.average();
-    List<String> notes = new ArrayList<>(detector.approximations(channel, design, History.GENIE));
-    boolean capped = !effort.isMetBy(average);
+    SymbolModel model = SymbolModel.of(detector, channel, design, Accuracy.FULL);
+    FrameAverage averages = reporting(reported -> FrameAverage.of(model, reported));
+    ErrorEstimate average = averages.average();
+    List<String> notes = approximations(model);
+    boolean capped = !options.isMetBy(average);
     if (capped) {
       notes.add(
           String.format(
@@ -87,16 +119,16 @@ public final class Analysis {
                   + " asked for",
               averages.histories(),
               average.standardError() / average.error(),
-              effort.precision()));
+              options.precision()));
     }
     List<String> pooling =
         averages.pooled()
             ? List.of("pooled positions: neighbours in a long frame share one estimate")
             : List.of();
     return new FrameError(
-        ErrorProbability.of(average, notes),
+        ErrorProbability.of(average, notes, model.boundsItsLattice()),
         averages.byPosition().stream()
-            .map(estimate -> ErrorProbability.of(estimate, pooling))
+            .map(estimate -> ErrorProbability.of(estimate, pooling, model.boundsItsLattice()))
             .toList(),
         averages.sampled() ? averages.histories() : 0,
         capped);
@@ -109,9 +141,11 @@ public final class Analysis {
    * @throws InvalidInputException as {@link #frameError}, or if the frame ends with the bits
    */
   public ErrorProbability errorAfter(Detector detector, Channel channel, Design design, Bits bits) {
+    SymbolModel model = SymbolModel.of(detector, channel, design, Accuracy.FULL);
     return ErrorProbability.of(
-        Averages.afterBits(detector, channel, design, bits.toArray()),
-        detector.approximations(channel, design, History.GENIE));
+        FrameAverage.afterBits(model, bits.toArray()),
+        approximations(model),
+        model.boundsItsLattice());
   }
 
   /**
@@ -144,7 +178,35 @@ public final class Analysis {
       boolean @Nullable [] bits) {
     boolean relay = free.contains(Threshold.RELAY);
     boolean fusion = free.contains(Threshold.FUSION);
-    Thresholds chosen = Thresholds.choose(detector, channel, design, relay, fusion, bits, effort);
+    AutomaticThresholds chosen =
+        reporting(
+            reported ->
+                AutomaticThresholds.choose(
+                    detector, channel, design, relay, fusion, bits, reported));
     return new ThresholdChoice(chosen.design(), chosen.approximations());
+  }
+
+  private static List<String> approximations(SymbolModel model) {
+    List<String> notes =
+        new ArrayList<>(
+            model.detector().approximations(model.channel(), model.design(), History.GENIE));
+    notes.addAll(model.laws().approximations());
+    return notes;
+  }
+
+  /** Does some work, and passes on its progress each time that has risen by a thousandth. */
+  private <T> T reporting(Function<SamplingOptions, T> work) {
+    double[] reported = {0};
+    T result =
+        work.apply(
+            options.withProgress(
+                share -> {
+                  if (share > reported[0] + 1e-3 && share < 1) {
+                    reported[0] = share;
+                    options.progress().accept(share);
+                  }
+                }));
+    options.progress().accept(1);
+    return result;
   }
 }

@@ -6,6 +6,7 @@ import org.coopmc.channel.InvalidInputException;
  * The first bits of a frame, in the order sent.
  *
  * @param text one 0 or 1 for each bit, such as {@code 101100101}; empty before the first symbol
+ * @since 0.1.0
  */
 public record Bits(String text) {
   /** Checks that the text holds nothing but 0 and 1. */

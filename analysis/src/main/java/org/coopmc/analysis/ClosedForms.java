@@ -1,7 +1,7 @@
 package org.coopmc.analysis;
 
 import java.util.OptionalLong;
-import org.coopmc.analysis.internal.Outlook;
+import org.coopmc.analysis.symbol.NextSymbol;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
@@ -20,7 +20,11 @@ import org.coopmc.numerics.PoissonTails;
  *
  * <p>Each is for the symbol after given bits, the relays having decided each of them correctly. A
  * threshold is the least count that decides "one", so a crossing of likelihoods rounds up, where
- * the paper rounds to the nearest.
+ * the paper rounds to the nearest. They are results of the Poisson model, whatever {@link
+ * Channel#counts} is.
+ *
+ * @see <a href="https://arxiv.org/abs/1801.02890">the paper</a>
+ * @since 0.1.0
  */
 public final class ClosedForms {
   private ClosedForms() {}
@@ -49,8 +53,9 @@ public final class ClosedForms {
    */
   public static long amplifyThreshold(Channel channel, Design design, Bits bits) {
     AmplifyingLink link = new AmplifyingLink(channel, design);
-    double background = new Outlook(channel, design, bits.toArray()).amplifiedBackground(link);
-    return threshold(background, link.signal(), design.rule().logThreshold(channel.p1()));
+    double background = new NextSymbol(channel, design, bits.toArray()).amplifiedBackground(link);
+    return NextSymbol.threshold(
+        background, link.signal(), design.rule().logThreshold(channel.p1()));
   }
 
   /**
@@ -60,8 +65,9 @@ public final class ClosedForms {
   public static long oneRelayThreshold(Channel channel, Design design, Bits bits) {
     require(channel.relays() == 1, "one relay");
     require(design.rule() == DecisionRule.ML, "the ml rule");
-    DecodingHistory history = new Outlook(channel, design, bits.toArray()).decoding();
-    return threshold(history.totalBackground(), new DecodingLink(channel, design).signal(0), 0);
+    DecodingHistory history = new NextSymbol(channel, design, bits.toArray()).decoding();
+    return NextSymbol.threshold(
+        history.totalBackground(), new DecodingLink(channel, design).signal(0), 0);
   }
 
   /**
@@ -71,7 +77,7 @@ public final class ClosedForms {
    */
   public static ErrorProbability oneRelayError(Channel channel, Design design, Bits bits) {
     long threshold = oneRelayThreshold(channel, design, bits);
-    DecodingHistory history = new Outlook(channel, design, bits.toArray()).decoding();
+    DecodingHistory history = new NextSymbol(channel, design, bits.toArray()).decoding();
     PoissonTails silent = new PoissonTails();
     PoissonTails sent = new PoissonTails();
     silent.set(threshold, history.totalBackground());
@@ -95,7 +101,7 @@ public final class ClosedForms {
    */
   public static ErrorProbability errorWithoutInterference(
       Channel channel, Design design, Bits bits) {
-    DecodingHistory history = new Outlook(channel, design, bits.toArray()).decoding();
+    DecodingHistory history = new NextSymbol(channel, design, bits.toArray()).decoding();
     require(history.totalBackground() == 0, "no interference or noise at the fusion centre");
     double[] signals = new DecodingLink(channel, design).signals();
     double miss = 1;
@@ -107,15 +113,6 @@ public final class ClosedForms {
       falseAlarm += (1 - falseAlarm) * seen;
     }
     return ErrorProbability.exact(channel.p1(), miss, falseAlarm);
-  }
-
-  private static long threshold(double background, double signal, double logThreshold) {
-    if (-signal >= logThreshold) {
-      return 0;
-    }
-    double crossing =
-        signal > 0 ? Evidence.crossing(background, signal, logThreshold) : Double.POSITIVE_INFINITY;
-    return Math.max(1, (long) Math.ceil(crossing));
   }
 
   private static void require(boolean holds, String what) {

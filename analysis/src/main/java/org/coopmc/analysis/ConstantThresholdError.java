@@ -2,8 +2,7 @@ package org.coopmc.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import org.coopmc.analysis.internal.Objective;
-import org.coopmc.analysis.internal.SmoothError;
+import org.coopmc.analysis.smooth.SmoothError;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detectors;
@@ -16,7 +15,11 @@ import org.coopmc.detectors.Detectors;
  * error. In between, a Poisson count of mean λ reaches ξ with chance P(ξ, λ), the regularised
  * incomplete gamma function. That needs a sum over the relays' decisions, so beyond four relays
  * (twelve, for large counts) a cubic spline through the logarithms of the exact values takes its
- * place, at a cost of K·ξ² steps. On the paper's links the two agree to about 1%.
+ * place, at a cost of K·ξ² steps. On the paper's links the two agree to about 1%. Counts are
+ * Poisson here, whatever {@link Channel#counts} is.
+ *
+ * @see Objective#constantThresholdError
+ * @since 0.1.0
  */
 public final class ConstantThresholdError {
   /**
@@ -35,7 +38,7 @@ public final class ConstantThresholdError {
 
   private final SmoothError error;
 
-  private ConstantThresholdError(SmoothError error) {
+  ConstantThresholdError(SmoothError error) {
     this.error = error;
   }
 
@@ -45,8 +48,8 @@ public final class ConstantThresholdError {
    * @param design the relays' thresholds, and an allocation of about the size that will be tried
    */
   public static ConstantThresholdError after(Channel channel, Design design, Bits bits) {
-    Objective objective = Objective.afterBits(Detectors.SD_CONSTANT, channel, bits.toArray());
-    return new ConstantThresholdError(objective.smoothError(channel, design));
+    return Objective.afterBits(Detectors.SD_CONSTANT, channel, bits)
+        .constantThresholdError(channel, design);
   }
 
   /**

@@ -3,7 +3,7 @@ package org.coopmc.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import org.coopmc.analysis.internal.Outlook;
+import org.coopmc.analysis.symbol.NextSymbol;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
@@ -16,6 +16,8 @@ import org.coopmc.detectors.Detector;
  * unreliable relay having erred alone.
  *
  * @param intervals in ascending order, with gaps between them
+ * @see ClosedForms#decodeThreshold
+ * @since 0.1.0
  */
 public record DecisionRegion(List<Interval> intervals) {
   /**
@@ -37,7 +39,7 @@ public record DecisionRegion(List<Interval> intervals) {
    * must be at most 200,000, and its last answer is taken to hold from there on.
    */
   public static DecisionRegion after(Detector detector, Channel channel, Design design, Bits bits) {
-    boolean[] decisions = new Outlook(channel, design, bits.toArray()).decisions(detector);
+    boolean[] decisions = new NextSymbol(channel, design, bits.toArray()).decisions(detector);
     List<Interval> intervals = new ArrayList<>();
     int first = 0;
     for (int count = 0; count < decisions.length; count++) {

@@ -3,7 +3,7 @@ package org.coopmc.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.coopmc.analysis.internal.Estimate;
+import org.coopmc.analysis.frame.ErrorEstimate;
 
 /**
  * The chance of a wrong decision, with its uncertainty.
@@ -12,8 +12,10 @@ import org.coopmc.analysis.internal.Estimate;
  * @param miss the chance of deciding "zero", given that a one was sent
  * @param falseAlarm the chance of deciding "one", given that a zero was sent
  * @param standardError of the value, from sampling histories; 0 if none were sampled
- * @param latticeBound the most by which a lattice can have changed the value; 0 if none was used
+ * @param latticeBound the most by which a lattice can have changed the value; 0 if none was used.
+ *     On a direct link and with physical counts it is an estimate, as the notes then say
  * @param notes what the reader must know: approximations by name, an underflow, or a cap
+ * @since 0.1.0
  */
 public record ErrorProbability(
     double value,
@@ -31,18 +33,22 @@ public record ErrorProbability(
   }
 
   static ErrorProbability exact(double p1, double miss, double falseAlarm) {
-    return of(new Estimate(p1 * miss + (1 - p1) * falseAlarm, miss, falseAlarm, 0, 0), List.of());
+    return of(
+        new ErrorEstimate(p1 * miss + (1 - p1) * falseAlarm, miss, falseAlarm, 0, 0),
+        List.of(),
+        true);
   }
 
-  static ErrorProbability of(Estimate estimate, List<String> knownNotes) {
+  static ErrorProbability of(ErrorEstimate estimate, List<String> knownNotes, boolean boundProven) {
     List<String> notes = new ArrayList<>(knownNotes);
-    if (estimate.error() < Estimate.SMALLEST) {
+    if (estimate.error() < ErrorEstimate.SMALLEST) {
       notes.add("underflow: on the histories taken, the error is zero or below 1e-290");
     } else if (estimate.latticeBound() > 0) {
       notes.add(
           String.format(
               Locale.ROOT,
-              "lattice convolution: it changes the error by at most %.2g%%",
+              "lattice convolution: it changes the error by %s %.2g%%",
+              boundProven ? "at most" : "an estimated",
               100 * estimate.latticeBound() / estimate.error()));
     }
     return new ErrorProbability(
@@ -62,6 +68,6 @@ public record ErrorProbability(
   /** Returns the top of that interval: at least 1e-290, below which errors underflow. */
   public double high() {
     double top = value + QUANTILE * standardError + latticeBound;
-    return Math.max(Estimate.SMALLEST, Math.min(1, top));
+    return Math.max(ErrorEstimate.SMALLEST, Math.min(1, top));
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
  * @param byPosition at each position, from the first; the precision asked for is not promised here
  * @param sampledHistories how many histories were sampled; 0 if all were summed
  * @param capped whether sampling ended at its cap, short of the precision asked for
+ * @see Analysis#frameError
+ * @since 0.1.0
  */
 public record FrameError(
     ErrorProbability average,

@@ -1,5 +1,5 @@
 /**
- * Error probabilities of the count model with genie history, without simulating any count.
+ * Error probabilities of a count model with genie history, without simulating any count.
  *
  * <p>Start with {@link org.coopmc.analysis.Analysis}. The named results of Fang, Noel, Yang,
  * Eckford and Kennedy (IEEE Trans. Commun., 2019) are in {@link org.coopmc.analysis.ClosedForms},

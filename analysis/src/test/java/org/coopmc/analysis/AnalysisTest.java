@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.coopmc.analysis.Links.PAPER_BITS;
+import static org.coopmc.analysis.TestLinks.PAPER_BITS;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AnalysisTest {
   private final Analysis analysis = Analysis.defaults();
   private final Channel paper = TestScenario.threeRelays().channel();
-  private final Design design = Links.design(TestScenario.threeRelays());
+  private final Design design = TestLinks.design(TestScenario.threeRelays());
 
   static List<Detector> detectors() {
     return Detectors.all();
@@ -92,7 +92,7 @@ class AnalysisTest {
 
   @Test
   void sixtyFourUnequalRelaysKeepTheOrderOfTheDetectors() {
-    Channel channel = Links.scattered(64, 3).channel();
+    Channel channel = TestLinks.scattered(64, 3).channel();
     Design many = Design.equalSplit(64, 2000).withRelayThreshold(10).withFusionThreshold(9);
     ErrorProbability separate = analysis.errorAfter(Detectors.MD_ML, channel, many, PAPER_BITS);
     double shared = analysis.errorAfter(Detectors.SD_ML, channel, many, PAPER_BITS).value();
@@ -104,7 +104,7 @@ class AnalysisTest {
 
   @Test
   void sevenRelaysAfterGivenBitsNeedNoLattice() {
-    Channel channel = Links.scattered(7, 3).channel();
+    Channel channel = TestLinks.scattered(7, 3).channel();
     Design seven = Design.equalSplit(7, 2000).withRelayThreshold(8);
     ErrorProbability error = analysis.errorAfter(Detectors.MD_ML, channel, seven, PAPER_BITS);
     assertThat(error.latticeBound()).isZero();
@@ -135,7 +135,7 @@ class AnalysisTest {
     Design huge = design.withAllocation(1_000_000_000, 1, 1);
     assertRefused(() -> analysis.frameError(Detectors.SD_ML, paper, huge), "too large to analyse");
     assertRefused(() -> analysis.frameError(Detectors.SA_ML, paper, huge), "too large to analyse");
-    Detector unknown = Links.opaque(Detectors.MD_ML);
+    Detector unknown = TestLinks.opaque(Detectors.MD_ML);
     assertThat(Analysis.supports(unknown)).isFalse();
     assertRefused(() -> analysis.frameError(unknown, paper, design), "cannot be analysed");
     Bits whole = new Bits("1".repeat(20));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.coopmc.analysis.Links.PAPER_BITS;
+import static org.coopmc.analysis.TestLinks.PAPER_BITS;
 
 import java.util.Arrays;
 import org.coopmc.analysis.ConstantThresholdError.Point;
@@ -87,7 +87,7 @@ class ConstantThresholdErrorTest {
   }
 
   private static Channel channel(int relays) {
-    return Links.scattered(relays, 7).channel();
+    return TestLinks.scattered(relays, 7).channel();
   }
 
   private static Design design(int relays) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.coopmc.analysis.Links.PAPER_BITS;
+import static org.coopmc.analysis.TestLinks.PAPER_BITS;
 
 import java.util.List;
 import java.util.stream.LongStream;
@@ -84,7 +84,7 @@ class PaperResultsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.5})
   void withoutInterferenceAnyCountIsAOne(double relayNoise) {
-    Channel channel = Links.scattered(3, 1).with("relays.noise", relayNoise).channel();
+    Channel channel = TestLinks.scattered(3, 1).with("relays.noise", relayNoise).channel();
     Bits zeros = new Bits("0000");
     ErrorProbability closed = ClosedForms.errorWithoutInterference(channel, three, zeros);
     Detector same = relayNoise == 0 ? Detectors.SD_ML : Detectors.SD_CONSTANT;

@@ -64,7 +64,7 @@ class RandomLinkTest {
   /** Noisy links also have unequal priors, the map rule half the time, and an echo at lag 2. */
   private static Case draw(long seed, int relays, boolean noisy) {
     SplittableRandom random = new SplittableRandom(seed);
-    TestScenario scenario = Links.scattered(relays, seed).with("transmitter.symbols", 3);
+    TestScenario scenario = TestLinks.scattered(relays, seed).with("transmitter.symbols", 3);
     Design design =
         Design.equalSplit(relays, 0)
             .withAllocation(random.longs(relays, 0, 1200).toArray())
@@ -115,7 +115,7 @@ class RandomLinkTest {
   void askingTheRuleGivesTheSameError(@ForAll("noisy") Case link) {
     for (Detector detector : List.of(SD_ML, SA_ML, SD_CONSTANT, SA_CONSTANT)) {
       ErrorProbability known = after("10", detector, link);
-      ErrorProbability asked = after("10", Links.opaque(detector), link);
+      ErrorProbability asked = after("10", TestLinks.opaque(detector), link);
       assertThat(asked.miss()).isCloseTo(known.miss(), withinPercentage(1e-7));
       assertThat(asked.falseAlarm()).isCloseTo(known.falseAlarm(), withinPercentage(1e-7));
     }

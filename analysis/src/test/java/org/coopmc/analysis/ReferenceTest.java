@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.CountModel;
 import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Detector;
@@ -22,6 +24,14 @@ class ReferenceTest {
     return ReferenceCase.load("exact.json");
   }
 
+  static List<ReferenceCase> physical() {
+    return ReferenceCase.load("physical.json");
+  }
+
+  static List<ReferenceCase> direct() {
+    return ReferenceCase.load("direct.json");
+  }
+
   static List<ReferenceCase> allocations() {
     return ReferenceCase.load("allocation.json");
   }
@@ -31,7 +41,7 @@ class ReferenceTest {
         .filter(
             row ->
                 row.text("history").equals("genie")
-                    || Links.detector(row.text("detector")).criterion() == Criterion.THRESHOLD);
+                    || TestLinks.detector(row.text("detector")).criterion() == Criterion.THRESHOLD);
   }
 
   static Stream<ReferenceCase> searchedFrames() {
@@ -47,12 +57,50 @@ class ReferenceTest {
     for (Detector detector : Detectors.all()) {
       FrameError error =
           Analysis.defaults()
-              .frameError(detector, row.scenario().channel(), Links.design(row.scenario()));
+              .frameError(detector, row.scenario().channel(), TestLinks.design(row.scenario()));
       assertThat(error.average().value())
           .as(detector.name())
           .isCloseTo(row.json().at("/error/" + detector.name()).asDouble(), withinPercentage(1e-4));
       assertThat(error.isExact()).isTrue();
       assertThat(error.average().standardError()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("physical")
+  void physicalCountsMatch(ReferenceCase row) {
+    Channel channel = row.scenario().channel();
+    for (Detector detector : Detectors.all()) {
+      ErrorProbability error =
+          Analysis.defaults()
+              .frameError(detector, channel, TestLinks.design(row.scenario()))
+              .average();
+      assertThat(error.value())
+          .as(detector.name())
+          .isCloseTo(row.json().at("/error/" + detector.name()).asDouble(), withinPercentage(1e-2));
+      assertThat(error.notes()).singleElement().asString().startsWith("independent counts");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("direct")
+  void directLinksMatchInEachCountModel(ReferenceCase row) {
+    Channel link = row.scenario().channel();
+    for (var model : row.json().get("error").properties()) {
+      Channel channel =
+          link.withCounts(CountModel.valueOf(model.getKey().toUpperCase(Locale.ROOT)));
+      for (var expected : model.getValue().properties()) {
+        FrameError error =
+            Analysis.defaults()
+                .frameError(
+                    TestLinks.detector(expected.getKey()),
+                    channel,
+                    TestLinks.design(row.scenario()));
+        assertThat(error.average().value())
+            .as("%s, %s", model.getKey(), expected.getKey())
+            .isCloseTo(expected.getValue().asDouble(), withinPercentage(1e-3));
+        assertThat(error.isExact()).isTrue();
+      }
     }
   }
 
@@ -64,9 +112,9 @@ class ReferenceTest {
         Analysis.defaults()
             .withPrecision(0.002)
             .frameError(
-                Links.detector(row.text("detector")),
+                TestLinks.detector(row.text("detector")),
                 row.scenario().channel(),
-                Links.design(row.scenario()))
+                TestLinks.design(row.scenario()))
             .average();
     double spread = Math.hypot(error.standardError(), row.number("standard_error"));
     assertThat(error.value()).isCloseTo(row.number("error"), within(4 * spread));
@@ -82,7 +130,7 @@ class ReferenceTest {
             .errorAfter(
                 Detectors.SD_ML,
                 row.scenario().channel(),
-                Links.design(row.scenario()).withAllocation(best),
+                TestLinks.design(row.scenario()).withAllocation(best),
                 new Bits(row.text("after_bits")));
     assertThat(error.value()).isCloseTo(row.number("error"), withinPercentage(1e-4));
   }
@@ -92,9 +140,9 @@ class ReferenceTest {
   @MethodSource("searchedFrames")
   void chosenThresholdsAreAsGoodAsTheReferences(ReferenceCase row) {
     Analysis analysis = Analysis.defaults();
-    Detector detector = Links.detector(row.text("detector"));
+    Detector detector = TestLinks.detector(row.text("detector"));
     Channel channel = row.scenario().channel();
-    Design theirs = Links.design(row.scenario());
+    Design theirs = TestLinks.design(row.scenario());
     Design ours =
         analysis
             .chooseThresholds(detector, channel, theirs, EnumSet.allOf(Threshold.class))

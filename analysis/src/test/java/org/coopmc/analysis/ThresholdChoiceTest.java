@@ -3,7 +3,7 @@ package org.coopmc.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.coopmc.analysis.Links.PAPER_BITS;
+import static org.coopmc.analysis.TestLinks.PAPER_BITS;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -33,7 +33,7 @@ class ThresholdChoiceTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5, 6})
   void afterBitsItFindsWhatExhaustiveSearchFinds(long seed) {
-    Channel channel = Links.scattered(3, seed).channel();
+    Channel channel = TestLinks.scattered(3, seed).channel();
     for (Detector detector : Detectors.all()) {
       ToDoubleFunction<Design> error =
           design -> analysis.errorAfter(detector, channel, design, PAPER_BITS).value();
@@ -47,7 +47,7 @@ class ThresholdChoiceTest {
 
   @Test
   void onAShortFrameItFindsWhatExhaustiveSearchFinds() {
-    Channel channel = Links.scattered(2, 9).with("transmitter.symbols", 2).channel();
+    Channel channel = TestLinks.scattered(2, 9).with("transmitter.symbols", 2).channel();
     Design two = Design.equalSplit(2, 2000);
     for (Detector detector : Detectors.all()) {
       ToDoubleFunction<Design> error =
@@ -115,11 +115,11 @@ class ThresholdChoiceTest {
     for (Detector detector : List.of(Detectors.SA_CONSTANT, Detectors.SD_CONSTANT)) {
       assertThat(
               analysis.chooseThresholdsAfter(
-                  Links.opaque(detector), paper, start, BOTH, PAPER_BITS))
+                  TestLinks.opaque(detector), paper, start, BOTH, PAPER_BITS))
           .isEqualTo(analysis.chooseThresholdsAfter(detector, paper, start, BOTH, PAPER_BITS));
     }
     ThresholdChoice standIn =
-        analysis.chooseThresholds(Links.opaque(Detectors.MAJORITY), paper, start, BOTH);
+        analysis.chooseThresholds(TestLinks.opaque(Detectors.MAJORITY), paper, start, BOTH);
     assertThat(standIn.design()).isEqualTo(start.withRelayThreshold(6).withFusionThreshold(4));
     assertThat(standIn.approximations()).singleElement().asString().startsWith("stand-in");
   }

@@ -4,7 +4,7 @@ package org.coopmc.numerics;
  * The chances that a Poisson count reaches a threshold and that it does not, each to full relative
  * accuracy, from one evaluation. Mutable, so that hot loops can reuse it.
  */
-public final class PoissonTails {
+public final class PoissonTails implements Tails {
   /** Above this a probability has all its digits, so its logarithm can be taken directly. */
   private static final double NORMAL = 1e-290;
 
@@ -37,12 +37,12 @@ public final class PoissonTails {
     below = other.below;
   }
 
-  /** Returns Pr(count ≥ threshold). */
+  @Override
   public double atLeast() {
     return atLeast;
   }
 
-  /** Returns Pr(count &lt; threshold). */
+  @Override
   public double below() {
     return below;
   }

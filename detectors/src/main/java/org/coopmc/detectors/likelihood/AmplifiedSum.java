@@ -31,12 +31,25 @@ public final class AmplifiedSum {
   private double largestJumpMean;
 
   /** Creates the likelihood of whichever symbol the history is at. */
+  public AmplifiedSum(AmplifyingLink link, BitHistory past) {
+    this(link, link.rates(), past);
+  }
+
+  /** Takes rates that were tabulated already. */
   public AmplifiedSum(AmplifyingLink link, JumpRates rates, BitHistory past) {
     this.link = link;
     this.rates = rates;
     this.past = past;
     row = new double[rates.largestJump() + 1];
     relayMeans = new double[link.jumps.length][link.symbols];
+  }
+
+  /**
+   * Tells whether {@link #masses} serves a frame of so many symbols, in which one molecule at a
+   * relay adds at most this mean to the count.
+   */
+  public static boolean canTabulate(double jumpMean, int symbols) {
+    return JumpRates.fits(jumpMean, symbols);
   }
 
   /**
@@ -56,8 +69,9 @@ public final class AmplifiedSum {
   }
 
   /**
-   * Writes the probabilities of the counts from 0 to length − 1, given each present bit. The rates
-   * must {@linkplain JumpRates#covers cover} them. Jumps rarer than the floor are left out.
+   * Writes the probabilities of the counts from 0 to length − 1, given each present bit. The link
+   * must be one that it {@linkplain #canTabulate can tabulate}. Jumps rarer than the floor are left
+   * out.
    */
   public void masses(double[] givenZero, double[] givenOne, int length, double floor) {
     int last = loadRow(false, length - 1);

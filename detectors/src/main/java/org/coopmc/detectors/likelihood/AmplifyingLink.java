@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Design;
 import org.coopmc.numerics.Convolution;
+import org.jspecify.annotations.Nullable;
 
 /** The constants of a link whose relays amplify and forward. Immutable, and shared by threads. */
 public final class AmplifyingLink {
@@ -23,6 +24,9 @@ public final class AmplifyingLink {
 
   /** Its mean count by position, from noise alone. */
   private final double[] noise;
+
+  /** Tabulated on first use, since a rule that needs only mean counts has no use for them. */
+  private @Nullable JumpRates rates;
 
   /** Gathers the constants, in K·L²/2 steps. */
   public AmplifyingLink(Channel channel, Design design) {
@@ -73,6 +77,13 @@ public final class AmplifyingLink {
       sum += response[now - past.one(i)];
     }
     return sum;
+  }
+
+  synchronized JumpRates rates() {
+    if (rates == null) {
+      rates = new JumpRates(this);
+    }
+    return rates;
   }
 
   /** Returns an empty history for a frame of this link. */

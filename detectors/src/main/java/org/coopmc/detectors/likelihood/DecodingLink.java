@@ -64,8 +64,13 @@ public final class DecodingLink {
     return signals;
   }
 
+  /** Returns the number of ways to say how many relays of each kind decide "one". */
+  public double combinations() {
+    return Alike.combinations(leaders());
+  }
+
   /** Returns, for each relay, the first that both hears and signals like it. */
-  public int[] leaders() {
+  int[] leaders() {
     return Alike.leaders(
         relays(), (a, b) -> hearsLike[a] == hearsLike[b] && Alike.close(signal(a), signal(b)));
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.coopmc.analysis.internal.SmoothError;
+import org.coopmc.analysis.ConstantThresholdError;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.CountModel;
 import org.coopmc.detectors.Design;
@@ -96,7 +96,8 @@ public final class RelaxedAllocation {
     lower[relays] = isThresholdFixed() ? 1 : 1 / highest;
     Problem problem =
         Problem.minimize(
-                relays + 1, new LogError(context.rough().objective().smoothError(channel, from)))
+                relays + 1,
+                new LogError(context.rough().objective().constantThresholdError(channel, from)))
             .within(lower, upper)
             .subjectToZero(Allocations.sumLessOne(0, relays));
     double[] start =
@@ -152,20 +153,22 @@ public final class RelaxedAllocation {
 
   /** ln Q♯. Its gradient comes with its value, so the latest is kept until the solver asks. */
   private final class LogError implements SmoothFunction {
-    private final SmoothError error;
+    private final ConstantThresholdError error;
     private final ThreadLocal<double[][]> latest = ThreadLocal.withInitial(() -> new double[2][0]);
 
-    LogError(SmoothError error) {
+    LogError(ConstantThresholdError error) {
       this.error = error;
     }
 
     @Override
     public double value(double[] x) {
       double[] gradient = new double[relays + 1];
-      double value = error.value(molecules(x), threshold(x), gradient);
+      ConstantThresholdError.Point point = error.at(molecules(x), threshold(x));
+      double value = point.value();
       for (int i = 0; i <= relays; i++) {
         double scale = i < relays ? (double) budget : highest;
-        gradient[i] = value > Double.MIN_NORMAL ? gradient[i] / value * scale : 0;
+        double slope = i < relays ? point.byAllocation().get(i) : point.byThreshold();
+        gradient[i] = value > Double.MIN_NORMAL ? slope / value * scale : 0;
       }
       latest.set(new double[][] {x.clone(), gradient});
       return Scorer.logarithm(value);

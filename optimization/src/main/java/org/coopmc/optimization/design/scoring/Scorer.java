@@ -3,7 +3,7 @@ package org.coopmc.optimization.design.scoring;
 import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleSupplier;
-import org.coopmc.analysis.internal.Objective;
+import org.coopmc.analysis.Objective;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Design;

@@ -2,7 +2,7 @@ package org.coopmc.optimization.design.scoring;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.coopmc.analysis.internal.Objective;
+import org.coopmc.analysis.Objective;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Limits;
 import org.coopmc.detectors.Design;
@@ -66,7 +66,7 @@ public final class Scorers {
     Channel channel = problem.channel();
     return problem
         .bits()
-        .map(bits -> Objective.afterBits(problem.detector(), channel, bits.toArray()))
+        .map(bits -> Objective.afterBits(problem.detector(), channel, bits))
         .orElseGet(() -> Objective.ofFrame(problem.detector(), channel, histories, seed));
   }
 

@@ -1,0 +1,187 @@
+package org.coopmc.analysis.counts;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.numerics.Tails;
+
+/**
+ * The masses of a whole-number variable, from the first to the last that reaches a floor.
+ * Immutable. Every operation adds only positive terms, so small masses keep their relative
+ * accuracy.
+ */
+public final class MassBand {
+  /** The variable that is always 0. */
+  public static final MassBand ZERO = new MassBand(0, new double[] {1});
+
+  /** Many products make one mass, so a product is skipped only this far below the floor. */
+  private static final double PRODUCT_MARGIN = 1e-2;
+
+  private final long first;
+  private final double[] masses;
+
+  private MassBand(long first, double[] masses) {
+    this.first = first;
+    this.masses = masses;
+  }
+
+  /** Returns the band of the masses of {@code first} and the values after it. */
+  public static MassBand of(long first, double[] masses, double floor) {
+    int from = 0;
+    int to = masses.length;
+    while (from < to - 1 && masses[from] < floor) {
+      from++;
+    }
+    while (from < to - 1 && masses[to - 1] < floor) {
+      to--;
+    }
+    return new MassBand(first + from, Arrays.copyOfRange(masses, from, to));
+  }
+
+  /** Returns the band of a count with one mode, from the ratio Pr(n + 1)/Pr(n) at each n. */
+  public static MassBand fromMode(long mode, LongToDoubleFunction ratio, double floor) {
+    long first = mode;
+    double lowest = 1;
+    while (first > 0 && lowest >= floor * ratio.applyAsDouble(first - 1)) {
+      lowest /= ratio.applyAsDouble(--first);
+    }
+    double[] masses = new double[(int) (mode - first) * 2 + 32];
+    int size = 0;
+    double sum = 0;
+    for (double mass = lowest;
+        first + size <= mode || mass >= floor;
+        mass *= ratio.applyAsDouble(first + size++)) {
+      if (size == masses.length) {
+        masses = Arrays.copyOf(masses, 2 * size);
+      }
+      masses[size] = mass;
+      sum += mass;
+    }
+    double scale = 1 / sum;
+    for (int i = 0; i < size; i++) {
+      masses[i] *= scale;
+    }
+    return of(first, masses, floor);
+  }
+
+  /** Returns the law of a variable that follows each band with the chance at the same index. */
+  public static MassBand mixture(List<MassBand> bands, double[] weights, double floor) {
+    long first = Long.MAX_VALUE;
+    long end = Long.MIN_VALUE;
+    for (MassBand band : bands) {
+      first = Math.min(first, band.first);
+      end = Math.max(end, band.end());
+    }
+    double[] sums = new double[(int) (end - first)];
+    for (int i = 0; i < bands.size(); i++) {
+      if (weights[i] >= PRODUCT_MARGIN * floor) {
+        bands.get(i).addTo(sums, first, weights[i]);
+      }
+    }
+    return of(first, sums, floor);
+  }
+
+  /** Returns the least value in the band. */
+  public long first() {
+    return first;
+  }
+
+  /** Returns the value after the greatest. */
+  public long end() {
+    return first + masses.length;
+  }
+
+  /** Returns the number of values in the band. */
+  public int size() {
+    return masses.length;
+  }
+
+  /** Returns the mass of a value; 0 outside the band. */
+  public double mass(long value) {
+    return value >= first && value < end() ? masses[(int) (value - first)] : 0;
+  }
+
+  /** Adds the masses, times a weight, to an array whose index 0 is the value {@code origin}. */
+  public void addTo(double[] sums, long origin, double weight) {
+    int offset = (int) (first - origin);
+    for (int i = 0; i < masses.length; i++) {
+      sums[offset + i] += weight * masses[i];
+    }
+  }
+
+  /** Returns the tails at a threshold, the smaller of which is summed directly. */
+  public Tails tails(long threshold) {
+    int cut = (int) Math.max(0, Math.min(masses.length, threshold - first));
+    double below = sum(0, cut);
+    return below <= 0.5 ? FixedTails.ofLower(below) : FixedTails.ofUpper(sum(cut, masses.length));
+  }
+
+  /**
+   * Returns the law of the sum with an independent variable, by convolution. It skips the
+   * negligible masses of {@code other}, which should therefore be the sparser of the two.
+   */
+  public MassBand plus(MassBand other, double floor) {
+    if (this == ZERO || other == ZERO) {
+      return this == ZERO ? other : this;
+    }
+    double[] sums = new double[masses.length + other.masses.length - 1];
+    double[] rising = runningMaxima(0, 1);
+    double[] falling = runningMaxima(masses.length - 1, -1);
+    int from = 0;
+    int to = masses.length;
+    for (int shift = 0; shift < other.masses.length; shift++) {
+      double weight = other.masses[shift];
+      double least = PRODUCT_MARGIN * floor / weight;
+      if (least <= falling[0]) {
+        // Only the masses from the first to the last that reach the least are multiplied.
+        while (from > 0 && rising[from - 1] >= least) {
+          from--;
+        }
+        while (rising[from] < least) {
+          from++;
+        }
+        while (to < masses.length && falling[to] >= least) {
+          to++;
+        }
+        while (falling[to - 1] < least) {
+          to--;
+        }
+        for (int i = from; i < to; i++) {
+          sums[shift + i] += weight * masses[i];
+        }
+      }
+    }
+    return of(first + other.first, sums, floor);
+  }
+
+  /** Returns the law of the sum of so many independent copies, by repeated squaring. */
+  public MassBand times(long copies, double floor) {
+    if (copies <= 1) {
+      return copies == 1 ? this : ZERO;
+    }
+    Interrupts.check();
+    // What is left out of a half is left out twice.
+    MassBand half = times(copies / 2, Math.max(floor / 2, Floor.LOWEST.value()));
+    MassBand even = half.plus(half, floor);
+    return copies % 2 == 0 ? even : even.plus(this, floor);
+  }
+
+  private double[] runningMaxima(int start, int step) {
+    double[] maxima = new double[masses.length];
+    double largest = 0;
+    for (int i = start; i >= 0 && i < masses.length; i += step) {
+      largest = masses[i] > largest ? masses[i] : largest;
+      maxima[i] = largest;
+    }
+    return maxima;
+  }
+
+  private double sum(int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += masses[i];
+    }
+    return sum;
+  }
+}

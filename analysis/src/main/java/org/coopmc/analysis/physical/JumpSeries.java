@@ -1,0 +1,262 @@
+package org.coopmc.analysis.physical;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.coopmc.analysis.counts.MassBand;
+
+/**
+ * A count's generating function as a series, ln G(z) = Σ c_n·(zⁿ − 1). Immutable.
+ *
+ * <p>A Poisson count has c_1 alone, and a compound Poisson count has jumps of size n at rate c_n.
+ * Released molecules have such a series too, in which some c_n are negative. The series of
+ * independent counts add, and Panjer's recursion turns the sum into masses, so any number of
+ * releases costs little more than one.
+ *
+ * <p>Negative terms could cancel. Masses far in the upper tail are decided at a large z, so a
+ * release has a series only if the series converges quickly at the z of the floor. The terms of the
+ * recursion then add up to at least a quarter of their sizes, and it is stable.
+ */
+final class JumpSeries {
+  /** The most that Σ p_n·zⁿ/p_0, over n ≥ 1, may be. The series converges as its powers do. */
+  private static final double LARGEST_ODDS = 0.6;
+
+  /** The relative change in a mass for which a term is dropped. */
+  private static final double NEGLIGIBLE = 1e-14;
+
+  private static final int LONGEST = 4000;
+  private static final int BISECTIONS = 6;
+  private static final double RESCALE_ABOVE = 1e200;
+
+  /** n·c_n at index n ≥ 1. */
+  private final double[] weights;
+
+  private final double maxTilt;
+
+  private JumpSeries(double[] weights, double maxTilt) {
+    this.weights = weights;
+    this.maxTilt = maxTilt;
+  }
+
+  /**
+   * Returns the series of a release, for masses down to a floor; nothing if it could cancel there.
+   *
+   * @param sightings p_n, the chance that one molecule adds n
+   */
+  static Optional<JumpSeries> ofRelease(double[] sightings, double molecules, double floor) {
+    int longest = sightings.length - 1;
+    while (longest > 0 && molecules * sightings[longest] < floor / 10) {
+      longest--;
+    }
+    if (longest == 0) {
+      return Optional.of(new JumpSeries(new double[2], Double.POSITIVE_INFINITY));
+    }
+    double[] odds = new double[longest + 1];
+    double depth = -Math.log(floor) / molecules;
+    double low = 0;
+    double high = Math.min(1, Math.sqrt(depth));
+    while (isShortOf(depth, sightings, high, odds)) {
+      low = high;
+      high *= 2;
+    }
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (isShortOf(depth, sightings, middle, odds)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return tiltedOdds(sightings, high, odds) <= LARGEST_ODDS
+        ? logarithm(odds, molecules, high, floor)
+        : Optional.empty();
+  }
+
+  /** Returns the series of Poisson noise plus some independent counts. */
+  static JumpSeries sum(double noise, List<JumpSeries> parts) {
+    int length = 2;
+    double maxTilt = Double.POSITIVE_INFINITY;
+    for (JumpSeries part : parts) {
+      length = Math.max(length, part.weights.length);
+      maxTilt = Math.min(maxTilt, part.maxTilt);
+    }
+    double[] weights = new double[length];
+    weights[1] = noise;
+    for (JumpSeries part : parts) {
+      for (int n = 1; n < part.weights.length; n++) {
+        weights[n] += part.weights[n];
+      }
+    }
+    return new JumpSeries(weights, maxTilt);
+  }
+
+  /** Returns the largest n in the series. */
+  int length() {
+    return weights.length - 1;
+  }
+
+  /** Returns n·c_n. */
+  double weight(int n) {
+    return weights[n];
+  }
+
+  /** Returns the ln z up to which the series holds. Only masses below the floor lie beyond. */
+  double maxTilt() {
+    return maxTilt;
+  }
+
+  /** Returns the masses, in about {@link #length} steps each. */
+  MassBand masses(double floor) {
+    double mean = 0;
+    double variance = 0;
+    boolean singlesPrevail = true;
+    for (int n = 1; n < weights.length; n++) {
+      mean += weights[n];
+      variance += n * weights[n];
+      singlesPrevail &= Math.abs(weights[n]) <= n * weights[1];
+    }
+    if (mean < floor) {
+      return MassBand.ZERO;
+    }
+    double depth = -Math.log(floor);
+    // Chernoff's bound gives the end. Above a normal count's best tilt it only gets worse.
+    double end = Double.POSITIVE_INFINITY;
+    double tilt = Math.min(Math.min(8, maxTilt), Math.sqrt(2 * depth / variance));
+    for (; ; tilt *= 0.8) {
+      double bound = (logGenerating(Math.exp(tilt)) + depth) / tilt;
+      if (bound >= end && end < Double.POSITIVE_INFINITY) {
+        break;
+      }
+      end = bound < end ? bound : end;
+    }
+    // Unless the count keeps near the multiples of one jump, the recursion forgets how it began.
+    // So it may start from any value, at a count whose mass is far below the floor.
+    long first = singlesPrevail ? (long) Math.max(0, mean - Math.sqrt(2.4 * depth * variance)) : 0;
+    double[] masses = new double[(int) (end - (double) first) + 1];
+    recur(first, lastThatMatters(Math.exp(tilt / 0.8)), masses);
+    return MassBand.of(first, masses, floor);
+  }
+
+  /** Pr(s) = 1/s·Σ n·c_n·Pr(s − n), scaled to a sum of 1. */
+  private void recur(long first, int jumps, double[] masses) {
+    masses[0] = 1;
+    int underflowed = 0;
+    for (int i = 1; i < masses.length; i++) {
+      double mass = convolved(masses, i, Math.min(i, jumps)) * (1.0 / (double) (first + i));
+      masses[i] = mass;
+      if (mass > RESCALE_ABOVE) {
+        for (int j = underflowed; j <= i; j++) {
+          masses[j] /= RESCALE_ABOVE;
+        }
+        while (masses[underflowed] == 0) {
+          underflowed++;
+        }
+      }
+    }
+    double sum = 0;
+    for (double mass : masses) {
+      sum += mass;
+    }
+    double scale = 1 / sum;
+    for (int i = 0; i < masses.length; i++) {
+      masses[i] = masses[i] > 0 ? masses[i] * scale : 0;
+    }
+  }
+
+  /** Four sums, from the oldest mass to the newest, let the processor overlap the additions. */
+  private double convolved(double[] masses, int at, int jumps) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int n = jumps;
+    for (; n > 4; n -= 4) {
+      a += weights[n] * masses[at - n];
+      b += weights[n - 1] * masses[at - n + 1];
+      c += weights[n - 2] * masses[at - n + 2];
+      d += weights[n - 3] * masses[at - n + 3];
+    }
+    double sum = (a + b) + (c + d);
+    for (; n > 0; n--) {
+      sum += weights[n] * masses[at - n];
+    }
+    return sum;
+  }
+
+  private double logGenerating(double z) {
+    double sum = 0;
+    double power = 1;
+    for (int n = 1; n < weights.length; n++) {
+      power *= z;
+      sum += weights[n] / n * (power - 1);
+    }
+    return sum;
+  }
+
+  private int lastThatMatters(double z) {
+    int last = 1;
+    double power = z;
+    double least = NEGLIGIBLE * Math.min(1, weights[1] * z);
+    for (int n = 2; n < weights.length; n++) {
+      power *= z;
+      last = Math.abs(weights[n]) * power > n * least ? n : last;
+    }
+    return last;
+  }
+
+  /** Tells whether the series converges at a tilt that decides masses above e^−depth a molecule. */
+  private static boolean isShortOf(double depth, double[] sightings, double tilt, double[] odds) {
+    double sum = tiltedOdds(sightings, tilt, odds);
+    double mean = 0;
+    for (int n = 1; n < odds.length; n++) {
+      mean += n * odds[n];
+    }
+    return sum <= LARGEST_ODDS
+        && tilt * mean / (1 + sum) - Math.log(sightings[0]) - Math.log1p(sum) < depth;
+  }
+
+  /** Writes p_n·zⁿ/p_0 for z = e^tilt, and returns their sum. */
+  private static double tiltedOdds(double[] sightings, double tilt, double[] odds) {
+    double z = Math.exp(tilt);
+    double power = 1 / sightings[0];
+    double sum = 0;
+    for (int n = 1; n < odds.length; n++) {
+      power *= z;
+      odds[n] = sightings[n] * power;
+      sum += odds[n];
+    }
+    return sum;
+  }
+
+  /** Expands molecules × ln(1 + Σ odds_n·xⁿ), and undoes the tilt. */
+  private static Optional<JumpSeries> logarithm(
+      double[] odds, double molecules, double tilt, double floor) {
+    int longest = odds.length - 1;
+    double least = NEGLIGIBLE * Math.min(1 / molecules, Arrays.stream(odds).sum());
+    double[] terms = new double[4 * longest + 16];
+    int last = 1;
+    for (int n = 1; n <= last + longest; n++) {
+      if (n > LONGEST) {
+        return Optional.empty();
+      }
+      if (n == terms.length) {
+        terms = Arrays.copyOf(terms, 2 * n);
+      }
+      double term = n <= longest ? n * odds[n] : 0;
+      for (int i = Math.max(1, n - longest); i < n; i++) {
+        term -= terms[i] * odds[n - i];
+      }
+      terms[n] = term;
+      last = Math.abs(term) > n * least ? n : last;
+    }
+    double inverse = Math.exp(-tilt);
+    double factor = molecules;
+    int kept = 1;
+    for (int n = 1; n <= last; n++) {
+      factor *= inverse;
+      terms[n] *= factor;
+      kept = Math.abs(terms[n]) > floor / 10 ? n : kept;
+    }
+    return Optional.of(new JumpSeries(Arrays.copyOf(terms, kept + 1), tilt));
+  }
+}

@@ -1,0 +1,118 @@
+package org.coopmc.analysis.physical;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.coopmc.analysis.counts.Count;
+import org.coopmc.analysis.counts.Floor;
+import org.coopmc.analysis.counts.MassBand;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.numerics.Tails;
+
+/**
+ * Poisson noise plus some releases. Thread-safe; what it computes for a floor is kept.
+ *
+ * <p>The releases that have a {@link JumpSeries} are taken together, and the others are convolved
+ * in one by one. A count with many masses has its tails from {@link TailInversion}.
+ */
+final class PhysicalCount implements Count {
+  /** The relative accuracy of {@link #smallTails}, at the least. */
+  private static final double TAIL_TOLERANCE = 1e-6;
+
+  /** The first floor of {@link #smallTails} suits tails down to this. */
+  private static final double USUAL_TAIL = 1e-8;
+
+  /** Below this floor, masses are so many that inversion is the quicker for any count. */
+  private static final Floor DEEP = Floor.losingAtMost(1e-40);
+
+  /** A count's releases at one floor: the series of some, with the noise, and the others. */
+  record Parts(JumpSeries series, List<Release> others) {}
+
+  private final double noise;
+  private final List<Release> releases;
+  private final double variance;
+  private final int longestJump;
+  private final PerFloor<Parts> parts = new PerFloor<>(this::split);
+  private final PerFloor<MassBand> masses = new PerFloor<>(this::computeMasses);
+
+  /** Takes the releases with the smallest first, which keeps the convolutions short. */
+  PhysicalCount(double noise, List<Release> releases) {
+    this.noise = noise;
+    this.releases = releases;
+    double sum = noise;
+    int longest = 1;
+    for (Release release : releases) {
+      sum += release.variance();
+      longest = Math.max(longest, release.sightings().length - 1);
+    }
+    variance = sum;
+    longestJump = longest;
+  }
+
+  /** Returns the variance above which tails are quicker by inversion than from the masses. */
+  static double wideVariance(int longestJump) {
+    return 500 + 400.0 * longestJump;
+  }
+
+  double variance() {
+    return variance;
+  }
+
+  Parts parts(Floor floor) {
+    return parts.at(floor);
+  }
+
+  @Override
+  public MassBand masses(Floor floor) {
+    return masses.at(floor);
+  }
+
+  @Override
+  public Tails tails(long threshold, Floor floor) {
+    if (threshold > 0 && (variance > wideVariance(longestJump) || floor.isBelow(DEEP))) {
+      Optional<Tails> inverted =
+          new TailInversion(parts(floor), longestJump, threshold).tails(floor.value());
+      if (inverted.isPresent()) {
+        return inverted.get();
+      }
+    }
+    return masses(floor).tails(threshold);
+  }
+
+  /** Returns the tails with the smaller accurate relative to itself, until it underflows. */
+  Tails smallTails(long threshold) {
+    Floor floor = Floor.losingAtMost(TAIL_TOLERANCE * USUAL_TAIL);
+    while (true) {
+      Tails tails = tails(threshold, floor);
+      double smaller = Math.max(Math.min(tails.atLeast(), tails.below()), floor.value());
+      Floor needed = Floor.losingAtMost(TAIL_TOLERANCE * smaller);
+      if (!needed.isBelow(floor)) {
+        return tails;
+      }
+      floor = needed;
+    }
+  }
+
+  private Parts split(Floor floor) {
+    List<JumpSeries> series = new ArrayList<>(releases.size());
+    List<Release> others = new ArrayList<>();
+    for (Release release : releases) {
+      Optional<JumpSeries> own = release.series(floor);
+      if (own.isPresent()) {
+        series.add(own.get());
+      } else {
+        others.add(release);
+      }
+    }
+    return new Parts(JumpSeries.sum(noise, series), others);
+  }
+
+  private MassBand computeMasses(Floor floor) {
+    MassBand sum = parts(floor).series().masses(floor.value());
+    for (Release release : parts(floor).others()) {
+      Interrupts.check();
+      sum = sum.plus(release.masses(floor), floor.value());
+    }
+    return sum;
+  }
+}

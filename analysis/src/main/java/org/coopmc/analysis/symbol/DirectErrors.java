@@ -1,0 +1,113 @@
+package org.coopmc.analysis.symbol;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.coopmc.analysis.counts.Count;
+import org.coopmc.analysis.counts.PoissonLaws;
+import org.coopmc.analysis.history.Past;
+import org.coopmc.analysis.ratios.CountRatios;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Criterion;
+import org.coopmc.detectors.likelihood.Alike;
+
+/** Makes the errors of a detector on a direct link. Immutable. */
+final class DirectErrors {
+  private final SymbolModel model;
+
+  /** The mean counts, from which the detector decides. */
+  private final PoissonLaws assumed;
+
+  /** The receivers whose counts the detector adds up before it looks at them. */
+  private final int[][] groups;
+
+  DirectErrors(SymbolModel model) {
+    this.model = model;
+    assumed = new PoissonLaws(model.channel());
+    groups = groups(model);
+  }
+
+  /** Returns the groups. A likelihood depends on equal receivers only through their sum. */
+  static int[][] groups(SymbolModel model) {
+    Channel channel = model.channel();
+    double[][] taps = new double[channel.relays()][];
+    Arrays.setAll(taps, channel::relayTaps);
+    int[] leaders =
+        Alike.leaders(
+            taps.length,
+            (a, b) ->
+                model.detector().criterion() == Criterion.THRESHOLD
+                    ? !model.detector().usesRelayThresholds()
+                    : channel.relayNoise(a) == channel.relayNoise(b)
+                        && Alike.close(taps[a], taps[b]));
+    return Arrays.stream(leaders)
+        .distinct()
+        .mapToObj(
+            first -> IntStream.range(0, taps.length).filter(k -> leaders[k] == first).toArray())
+        .toArray(int[][]::new);
+  }
+
+  /** Returns the errors for a frame's first symbols, and some ascending fusion thresholds. */
+  SymbolErrors create(int symbols, long[] thresholds) {
+    Past past = new Past(symbols);
+    if (model.detector().criterion() == Criterion.LIKELIHOOD) {
+      return groups.length == 1 ? ofAdaptiveThreshold(past) : ofRatios(past);
+    }
+    if (!model.detector().usesRelayThresholds()) {
+      return ofVote(past, thresholds.length, 1, (group, i) -> thresholds[i]);
+    }
+    long[] own = model.design().relayThresholds();
+    return ofVote(past, thresholds.length, model.design().votes(), (group, i) -> own[group]);
+  }
+
+  /** The threshold on a group's count, for the fusion threshold with an index. */
+  @FunctionalInterface
+  private interface ThresholdOfGroup {
+    long get(int group, int index);
+  }
+
+  private SymbolErrors ofVote(Past past, int thresholds, int needed, ThresholdOfGroup threshold) {
+    VoteErrors.Voters voters =
+        (floor, into) -> {
+          for (int group = 0; group < groups.length; group++) {
+            Count onZero = model.laws().received(groups[group], past, false);
+            Count onOne = model.laws().received(groups[group], past, true);
+            for (int i = 0; i < thresholds; i++) {
+              long least = threshold.get(group, i);
+              into.cast(i, onZero.tails(least, floor), onOne.tails(least, floor));
+            }
+          }
+        };
+    return new VoteErrors(model, past, thresholds, needed, groups.length, voters);
+  }
+
+  private SymbolErrors ofAdaptiveThreshold(Past past) {
+    double signal = assumed.signal(groups[0]);
+    double logThreshold = model.logThreshold();
+    return ofVote(
+        past,
+        1,
+        1,
+        (group, i) ->
+            NextSymbol.threshold(assumed.background(groups[0], past), signal, logThreshold));
+  }
+
+  private SymbolErrors ofRatios(Past past) {
+    RatioSumErrors.Terms terms =
+        (floor, into) -> {
+          int count = 0;
+          for (int[] group : groups) {
+            double signal = assumed.signal(group);
+            if (signal > 0) {
+              CountRatios.ofReceiver(
+                  model.laws().received(group, past, false).masses(floor),
+                  model.laws().received(group, past, true).masses(floor),
+                  assumed.background(group, past),
+                  signal,
+                  into[count++]);
+            }
+          }
+          return count;
+        };
+    return new RatioSumErrors(model, past, model.accuracy().tolerance(), terms);
+  }
+}

@@ -1,0 +1,92 @@
+package org.coopmc.analysis.thresholds;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.coopmc.analysis.counts.CountRange;
+import org.coopmc.analysis.symbol.SymbolModel;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Criterion;
+import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.MoleculeTypes;
+import org.coopmc.detectors.likelihood.Evidence;
+
+/** Where to look for each threshold: from 1 to a count that is hardly ever reached. */
+final class ThresholdRanges {
+  /** The points in the first grid of a range on which each costs work of its own. */
+  static final int GRID = 20;
+
+  /** The points where one pair of mass functions rates them all. */
+  private static final int SHARED_GRID = 512;
+
+  private static final double HARDLY_EVER = 1e-3;
+
+  private ThresholdRanges() {}
+
+  static ThresholdRange ofRelays(Channel channel) {
+    return ofEachRelay(
+        channel.relays(),
+        k -> CountRange.atRelay(channel, k),
+        channel::relayNoise,
+        k -> channel.relayTaps(k)[0]);
+  }
+
+  static ThresholdRange ofFusion(SymbolModel model) {
+    Detector detector = model.detector();
+    if (model.channel().isDirect() || detector.moleculeTypes() == MoleculeTypes.ONE) {
+      long high = (long) model.totalRange().reach(HARDLY_EVER);
+      return new ThresholdRange(1, high, sharesWork(model) ? SHARED_GRID : GRID, Set.of());
+    }
+    Channel channel = model.channel();
+    return ofEachRelay(
+        channel.relays(),
+        k -> CountRange.ofReport(channel, model.design(), k),
+        k -> channel.fusionNoise(),
+        k -> (double) model.design().allocation()[k] * channel.fusionTaps(k)[0]);
+  }
+
+  /** Tells whether all fusion thresholds together cost little more than one. */
+  static boolean sharesWork(SymbolModel model) {
+    return !model.channel().isDirect()
+        && model.detector().moleculeTypes() == MoleculeTypes.ONE
+        && model.detector().criterion() == Criterion.THRESHOLD;
+  }
+
+  /**
+   * Returns the range of one threshold on a count for each relay. Its hints are the thresholds that
+   * suit each count alone, at half its greatest interference, but none within a tenth of another.
+   */
+  private static ThresholdRange ofEachRelay(
+      int relays,
+      IntFunction<CountRange> range,
+      IntToDoubleFunction noise,
+      IntToDoubleFunction signal) {
+    double[] crossings =
+        IntStream.range(0, relays)
+            .mapToDouble(
+                k -> crossing(range.apply(k), noise.applyAsDouble(k), signal.applyAsDouble(k)))
+            .sorted()
+            .toArray();
+    Set<Long> hints = new HashSet<>();
+    double last = 0;
+    for (double crossing : crossings) {
+      if (crossing > 1.1 * last) {
+        hints.add((long) Math.ceil(crossing));
+        last = crossing;
+      }
+    }
+    double high =
+        IntStream.range(0, relays)
+            .mapToDouble(k -> range.apply(k).reach(HARDLY_EVER))
+            .max()
+            .orElseThrow();
+    return new ThresholdRange(1, (long) high, GRID, hints);
+  }
+
+  private static double crossing(CountRange range, double noise, double signal) {
+    double background = Math.max(noise, (noise + range.peak() - signal) / 2);
+    return signal > 0 ? Evidence.crossing(background, signal, 0) : 0;
+  }
+}

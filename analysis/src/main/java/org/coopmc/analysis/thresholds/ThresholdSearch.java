@@ -1,0 +1,183 @@
+package org.coopmc.analysis.thresholds;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import org.coopmc.analysis.frame.SamplingOptions;
+import org.coopmc.analysis.history.Histories;
+import org.coopmc.analysis.history.HistoryProposal;
+import org.coopmc.analysis.history.SampledHistories;
+import org.coopmc.analysis.symbol.SymbolErrors;
+import org.coopmc.analysis.symbol.SymbolModel;
+import org.coopmc.analysis.symbol.Workload;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Design;
+import org.coopmc.numerics.Workers;
+
+/**
+ * Finds the common relay threshold and the fusion threshold with the least error.
+ *
+ * <p>Where histories must be sampled it is a race. Every candidate is rated on the same few
+ * histories. Those that are clearly behind the leader drop out, and the search is repeated around
+ * the rest on four times as many, until none can be ahead by enough to matter.
+ */
+final class ThresholdSearch {
+  private static final int GROUPS = 8;
+  private static final int FIRST_GROUP_SIZE = 16;
+  private static final int LAST_GROUP_SIZE = 4096;
+
+  /** No stage after the second starts if it would take more steps than this. */
+  private static final double STAGE_STEPS = 2e9;
+
+  private final SymbolModel model;
+  private final boolean relayFree;
+  private final boolean fusionFree;
+  private final SamplingOptions options;
+  private final SearchProgress progress;
+  private ThresholdRange relayRange;
+  private ThresholdRange fusionRange;
+
+  /** The evaluators for the relay thresholds as given, prepared once for all stages. */
+  private final Function<long[], SymbolErrors> unchanged;
+
+  ThresholdSearch(
+      SymbolModel model,
+      boolean relayFree,
+      boolean fusionFree,
+      int symbols,
+      SamplingOptions options) {
+    this.model = model;
+    this.relayFree = relayFree;
+    this.fusionFree = fusionFree;
+    this.options = options;
+    progress = new SearchProgress(options.progress(), relayFree ? ThresholdRanges.GRID : 2);
+    relayRange = relayFree ? ThresholdRanges.ofRelays(model.channel()) : ThresholdRange.fixed(0);
+    fusionRange =
+        fusionFree
+            ? ThresholdRanges.ofFusion(model)
+            : ThresholdRange.fixed(model.design().fusionThreshold());
+    unchanged = model.prepare(symbols);
+  }
+
+  /** Returns the best design on histories that are not a sample. */
+  Design on(Histories histories) {
+    progress.startStage(true);
+    return design(new Stage(histories).leader);
+  }
+
+  /** Returns the best design for the frame average. */
+  Design onSamples() {
+    Channel channel = model.channel();
+    HistoryProposal proposal = new HistoryProposal(channel);
+    SplittableRandom seeds = new SplittableRandom(options.seed()).split();
+    double steps = Workload.steps(model) + Workload.stepsToDraw(model);
+    for (int size = FIRST_GROUP_SIZE; ; size *= 4) {
+      progress.startStage(size >= LAST_GROUP_SIZE);
+      Stage stage =
+          new Stage(
+              new SampledHistories(proposal, channel.symbols(), GROUPS, size, seeds.nextLong()));
+      // A small sample can miss what separates two candidates, and then shows no scatter either.
+      double margin = 2 / Math.sqrt(GROUPS * size);
+      List<ThresholdPair> rivals = stage.rivals(margin);
+      boolean settled =
+          rivals.stream().allMatch(rival -> rival.mayGain(stage.leader) <= options.precision() / 2);
+      stage.narrowTo(rivals);
+      long passes = Math.min(relayRange.high() - relayRange.low() + 1, ThresholdRanges.GRID);
+      boolean last = size >= LAST_GROUP_SIZE || 4.0 * GROUPS * size * passes * steps > STAGE_STEPS;
+      if (size > FIRST_GROUP_SIZE && (settled || last)) {
+        return design(stage.leader);
+      }
+    }
+  }
+
+  private Design design(ThresholdPair candidate) {
+    return withRelays(candidate.relay()).withFusionThreshold(candidate.fusion());
+  }
+
+  private Design withRelays(long threshold) {
+    return relayFree ? model.design().withRelayThreshold(threshold) : model.design();
+  }
+
+  /** One search of both ranges, on one set of histories. */
+  private final class Stage {
+    final ThresholdPair leader;
+
+    private final Histories histories;
+    private final NavigableMap<Long, NavigableMap<Long, ThresholdPair>> rows = new TreeMap<>();
+
+    Stage(Histories histories) {
+      this.histories = histories;
+      long relay = ThresholdRange.best(relayRange.explore(this::leastErrors));
+      leader = bestOf(Objects.requireNonNull(rows.get(relay)));
+    }
+
+    private double[] leastErrors(long[] relayThresholds) {
+      List<NavigableMap<Long, ThresholdPair>> found =
+          Workers.upTo(options.threads()).map(relayThresholds.length, i -> row(relayThresholds[i]));
+      for (int i = 0; i < relayThresholds.length; i++) {
+        rows.put(relayThresholds[i], found.get(i));
+      }
+      return found.stream().mapToDouble(row -> bestOf(row).error()).toArray();
+    }
+
+    private NavigableMap<Long, ThresholdPair> row(long relay) {
+      Function<long[], SymbolErrors> source =
+          relayFree ? model.with(withRelays(relay)).prepare(histories.symbols()) : unchanged;
+      NavigableMap<Long, ThresholdPair> row = new TreeMap<>();
+      fusionRange.explore(
+          thresholds -> {
+            double[][] byGroup = source.apply(thresholds).averageOver(histories);
+            progress.passDone();
+            double[] errors = new double[thresholds.length];
+            for (int i = 0; i < thresholds.length; i++) {
+              ThresholdPair candidate = new ThresholdPair(relay, thresholds[i], byGroup[i]);
+              row.put(thresholds[i], candidate);
+              errors[i] = candidate.error();
+            }
+            return errors;
+          });
+      return row;
+    }
+
+    private static ThresholdPair bestOf(NavigableMap<Long, ThresholdPair> row) {
+      NavigableMap<Long, Double> errors = new TreeMap<>();
+      row.forEach((fusion, candidate) -> errors.put(fusion, candidate.error()));
+      return Objects.requireNonNull(row.get(ThresholdRange.best(errors)));
+    }
+
+    /** Returns the candidates that are not clearly behind the leader, which is among them. */
+    List<ThresholdPair> rivals(double margin) {
+      return rows.values().stream()
+          .flatMap(row -> row.values().stream())
+          .filter(c -> c.error() <= leader.error() * (1 + margin) || c.mayGain(leader) >= 0)
+          .toList();
+    }
+
+    /** Narrows the ranges, for the next stage, to the gaps that hold the rivals. */
+    void narrowTo(List<ThresholdPair> rivals) {
+      NavigableSet<Long> relays = thresholds(rivals, ThresholdPair::relay);
+      relayRange = relayRange.around(relays, rows.navigableKeySet(), Set.of(leader.relay()));
+      if (fusionFree && !ThresholdRanges.sharesWork(model)) {
+        NavigableSet<Long> triedByAll = new TreeSet<>(rows.firstEntry().getValue().keySet());
+        rows.values().forEach(row -> triedByAll.retainAll(row.keySet()));
+        fusionRange =
+            fusionRange.around(
+                thresholds(rivals, ThresholdPair::fusion), triedByAll, Set.of(leader.fusion()));
+      }
+    }
+
+    private static NavigableSet<Long> thresholds(
+        List<ThresholdPair> candidates, ToLongFunction<ThresholdPair> threshold) {
+      NavigableSet<Long> thresholds = new TreeSet<>();
+      candidates.forEach(candidate -> thresholds.add(threshold.applyAsLong(candidate)));
+      return thresholds;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.coopmc.analysis.ratios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.coopmc.numerics.PoissonTails;
+
+class RatioLatticeTest {
+  private static final double LOSS = 0.0025;
+
+  /** Random relays, from weak and noisy to all but certain, with any prior and either rule. */
+  @Property(tries = 300, seed = "1")
+  void theBoundHoldsAgainstEnumeration(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int n) {
+    SplittableRandom random = new SplittableRandom(seed);
+    RatioLaw[] terms = terms(random, n);
+    double p1 = random.nextBoolean() ? 0.5 : random.nextDouble(0.02, 0.98);
+    double threshold = random.nextBoolean() ? 0 : Math.log((1 - p1) / p1);
+    RatioSum.Errors exact = new RatioEnumeration(threshold).errors(terms, n);
+    double error = p1 * exact.miss() + (1 - p1) * exact.falseAlarm();
+
+    RatioSum.Errors lattice = new BoundedLattice(n, threshold, p1, LOSS, true).errors(terms, n);
+    double estimate = p1 * lattice.miss() + (1 - p1) * lattice.falseAlarm();
+    double bound = lattice.latticeBound();
+    assertThat(Math.abs(estimate - error)).isLessThanOrEqualTo(bound);
+    assertThat(bound).isLessThan((p1 == 0.5 || threshold != 0 ? 0.05 : 1) * error);
+  }
+
+  @Property(tries = 100, seed = "2")
+  void twoHalvesHaveTheTailsOfAllTheTerms(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 5) int n) {
+    SplittableRandom random = new SplittableRandom(seed);
+    RatioLaw[] terms = terms(random, n);
+    double threshold = random.nextDouble(-2, 2);
+    RatioSum.Errors plain = new RatioEnumeration(threshold).errors(terms, n);
+    RatioSum.Errors halved = new RatioEnumeration(threshold).errors(RatioHalves.of(terms, n), 2);
+
+    assertThat(halved.miss()).isCloseTo(plain.miss(), within(1e-10 * plain.miss()));
+    assertThat(halved.falseAlarm())
+        .isCloseTo(plain.falseAlarm(), within(1e-10 * plain.falseAlarm()));
+  }
+
+  private static RatioLaw[] terms(SplittableRandom random, int count) {
+    RatioLaw[] terms = new RatioLaw[count];
+    for (int k = 0; k < count; k++) {
+      double scale = Math.exp(random.nextDouble(-1, 3));
+      long threshold = 1 + Math.round(7 * scale);
+      double quiet = scale * random.nextDouble(5);
+      PoissonTails onZero = new PoissonTails();
+      PoissonTails onOne = new PoissonTails();
+      onZero.set(threshold, quiet);
+      onOne.set(threshold, quiet + scale * random.nextDouble(4, 14));
+      double signal = Math.exp(random.nextDouble(-2, 4));
+      terms[k] = new RatioLaw();
+      RelayRatios.list(onZero, onOne, signal * random.nextDouble(2), signal, 1e-6, terms[k]);
+    }
+    return terms;
+  }
+}
