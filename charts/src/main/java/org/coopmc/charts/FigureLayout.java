@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.coopmc.charts.drawing.Canvas;
 import org.coopmc.charts.drawing.Drawing;
 import org.coopmc.charts.drawing.Mark.Anchor;
@@ -14,6 +15,7 @@ import org.coopmc.charts.drawing.Text;
 final class FigureLayout {
   private static final double COLUMN = 3.5 * Drawing.UNITS_PER_INCH;
   private static final double PAGE = 7.16 * Drawing.UNITS_PER_INCH;
+  private static final double GUTTER = 10;
   private static final double HEIGHT = 255;
   private static final double STRIP_HEIGHT = 150;
 
@@ -49,7 +51,7 @@ final class FigureLayout {
   }
 
   Drawing draw(String description) {
-    double cell = width / columns;
+    double cell = (width - (columns - 1) * GUTTER) / columns;
     double left = most(frames, frame -> frame.left(cell));
     double across = cell - left - most(frames, frame -> frame.right(cell - left));
     double height = content.stacked() ? STRIP_HEIGHT : HEIGHT;
@@ -64,18 +66,26 @@ final class FigureLayout {
       List<PanelFrame> row = frames.subList(first, Math.min(first + columns, frames.size()));
       y += most(row, PanelFrame::top);
       for (int column = 0; column < row.size(); column++) {
-        Rectangle2D box = new Rectangle2D.Double(column * cell + left, y, across, height);
+        Rectangle2D box = new Rectangle2D.Double(column * (cell + GUTTER) + left, y, across, height);
         Canvas data =
             SeriesPainter.paint(content.panels().get(first + column), row.get(column).at(box));
         if (frames.size() == 1) {
           legends.removeIf(legend -> legend.paintInside(data, box));
         }
-        row.get(column).paint(canvas, box, data, most(frames, PanelFrame::labelRoom));
+        row.get(column).paint(canvas, box, data, labelRoom(column));
       }
       y += height + most(row, frame -> frame.bottom(across));
     }
     y += Legend.paintBelow(canvas, legends, width, y);
     return new Drawing(description, width, Math.ceil(y), canvas.marks());
+  }
+
+  /** The panels of a column leave their labels the same room, so that their titles line up. */
+  private double labelRoom(int column) {
+    return IntStream.range(0, frames.size())
+        .filter(i -> i % columns == column)
+        .mapToDouble(i -> frames.get(i).y().labelRoom())
+        .reduce(0, Math::max);
   }
 
   private List<Legend> legends() {

@@ -85,8 +85,8 @@ final class Legend {
       while (legend.width(rows) > width && rows < legend.keys.size()) {
         rows++;
       }
-      legend.paint(canvas, rows, (width - legend.width(rows)) / 2, top + depth);
-      depth += rows * LINE + 2;
+      legend.paint(canvas, rows, (width - legend.width(rows)) / 2, top + depth + 2);
+      depth += rows * LINE + 4;
     }
     return depth;
   }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 final class MarkerSpacing {
   private MarkerSpacing() {}
 
-  /** Returns the markers, each no further from its x than 0.4 of the way to the next x. */
+  /** Returns the markers, each no further from its x than a quarter of the way to the next x. */
   static List<Marker> apart(List<Marker> markers, Rectangle2D box) {
     NavigableMap<Double, List<Marker>> byPlace = new TreeMap<>();
     markers.forEach(m -> byPlace.computeIfAbsent(m.x(), x -> new ArrayList<>()).add(m));
@@ -23,7 +23,7 @@ final class MarkerSpacing {
           double left = Objects.requireNonNullElse(byPlace.lowerKey(x), Double.NEGATIVE_INFINITY);
           double right = Objects.requireNonNullElse(byPlace.higherKey(x), Double.POSITIVE_INFINITY);
           double toEdge = Math.min(x - box.getX(), box.getMaxX() - x) - Marker.SIZE / 4;
-          double reach = Math.max(0, Math.min(0.4 * Math.min(x - left, right - x), toEdge));
+          double reach = Math.max(0, Math.min(Math.min(x - left, right - x) / 4, toEdge));
           clusters(column).forEach(cluster -> moved.addAll(spread(cluster, reach)));
         });
     return moved;

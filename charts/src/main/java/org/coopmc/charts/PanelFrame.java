@@ -22,14 +22,9 @@ record PanelFrame(String title, FittedScale x, FittedScale y, Optional<Shading> 
     return new PlotArea(x, y, box);
   }
 
-  /** Returns the room for the labels of the vertical axis. */
-  double labelRoom() {
-    return y.labelRoom();
-  }
-
   /** Returns the room for lettering to the left of the plotted area, in a cell of some width. */
   double left(double cell) {
-    double usual = GAP + labelRoom() + (y.title().isEmpty() ? 2 : LINE + 2);
+    double usual = GAP + y.labelRoom() + (y.title().isEmpty() ? 2 : LINE + 2);
     // The area is yet to get its width, and a low guess leaves enough room.
     double width = 0.8 * (cell - usual);
     double share = slanted(width) ? Math.cos(Math.toRadians(SLANT)) : 0.5;

@@ -78,7 +78,7 @@ final class GeometryFigure {
     }
     Vector3 source = first.source();
     series.add(
-        Series.filled(TRANSMITTER, scaled(across.applyAsDouble(source)), scaled(source.y()))
+        Series.rings(TRANSMITTER, scaled(across.applyAsDouble(source)), scaled(source.y()))
             .named("Transmitter"));
     String label = Wording.capitalised(receiver);
     first.spheres().forEach(sphere -> series.add(outline(sphere, RELAY, across).named(label)));

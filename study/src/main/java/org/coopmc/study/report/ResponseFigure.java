@@ -33,14 +33,23 @@ final class ResponseFigure {
   /** One unit of time serves every panel. */
   private final Prefix unit;
 
+  /** How a stage's panel titles start, and the titles of its vertical axes. */
+  private record Words(String prefix, String inside, String absorbed, String tap) {
+    static final Words SECOND_HOP =
+        new Words(
+            "Second hop: ", "Chance of being inside", "Chance of absorption", "Mean count for a molecule");
+
+    static Words firstHop(String prefix) {
+      return new Words(prefix, "Mean molecules inside", "Molecules absorbed", "Mean count for a 1 sent");
+    }
+  }
+
   /**
    * The first hop, or the second hops of all the relays.
    *
-   * @param name what its titles start with
    * @param molecules the factor from one molecule to what is drawn
-   * @param per what the counts are for, in words
    */
-  private record Stage(String name, double molecules, String per, List<Response> responses) {
+  private record Stage(Words words, double molecules, List<Response> responses) {
     /** Returns the geometry of its first curve, unless it was measured. */
     Optional<HopGeometry> geometry() {
       return responses.get(0).hop().geometry();
@@ -65,12 +74,12 @@ final class ResponseFigure {
     List<Curve> curves = groups.curves();
     List<Response> first =
         curves.stream().map(c -> new Response(c, channel.firstHop(), c.receiver())).toList();
-    String name = channel.isDirect() ? "" : "First hop: ";
-    stages.add(new Stage(name, (double) channel.molecules(), "per release", first));
+    Words words = Words.firstHop(channel.isDirect() ? "" : "First hop: ");
+    stages.add(new Stage(words, (double) channel.molecules(), first));
     if (!channel.isDirect()) {
       List<Response> second =
           curves.stream().map(c -> new Response(c, channel.secondHop(c.receiver()), 0)).toList();
-      stages.add(new Stage("Second hop: ", 1, "per molecule", second));
+      stages.add(new Stage(Words.SECOND_HOP, 1, second));
     }
     unit =
         Prefix.fitting(
@@ -129,9 +138,9 @@ final class ResponseFigure {
     }
     series.add(Series.filled(Pen.PLAIN, new double[0], new double[0]).named("Sample time"));
     series.addAll(intervalEnd(hop, stage.duration()));
-    String quantity =
-        hop.absorbs() ? "Absorbed per " + unit.symbol() + "s, " : "Molecules inside, ";
-    return panel(stage, "pulse", time(), Scale.linear(quantity + stage.per()).including(0), series);
+    Words words = stage.words();
+    String quantity = hop.absorbs() ? words.absorbed() + " per " + unit.symbol() + "s" : words.inside();
+    return panel(stage, "pulse", time(), Scale.linear(quantity).including(0), series);
   }
 
   private Panel absorbed(Stage stage) {
@@ -160,7 +169,7 @@ final class ResponseFigure {
       series.add(Series.filled(curve.pen(), lags, taps).named(curve.name()));
       silent &= Arrays.stream(taps).allMatch(tap -> tap < Scale.SMALLEST);
     }
-    String quantity = "Mean count " + stage.per();
+    String quantity = stage.words().tap();
     Scale y = silent ? Scale.linear(quantity).including(1) : Scale.logarithmic(quantity);
     String what = stage.geometry().isPresent() ? "taps" : "measured taps";
     return panel(stage, what, Scale.whole("Lag (symbol intervals)"), y, series);
@@ -182,7 +191,7 @@ final class ResponseFigure {
   }
 
   private static Panel panel(Stage stage, String what, Scale x, Scale y, List<Series> series) {
-    return Panel.of(x, y, series).withTitle(Wording.capitalised(stage.name() + what));
+    return Panel.of(x, y, series).withTitle(Wording.capitalised(stage.words().prefix() + what));
   }
 
   private static double[] map(double[] values, DoubleUnaryOperator function) {
