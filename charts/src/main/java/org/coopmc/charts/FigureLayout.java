@@ -66,7 +66,8 @@ final class FigureLayout {
       List<PanelFrame> row = frames.subList(first, Math.min(first + columns, frames.size()));
       y += most(row, PanelFrame::top);
       for (int column = 0; column < row.size(); column++) {
-        Rectangle2D box = new Rectangle2D.Double(column * (cell + GUTTER) + left, y, across, height);
+        Rectangle2D box =
+            new Rectangle2D.Double(column * (cell + GUTTER) + left, y, across, height);
         Canvas data =
             SeriesPainter.paint(content.panels().get(first + column), row.get(column).at(box));
         if (frames.size() == 1) {

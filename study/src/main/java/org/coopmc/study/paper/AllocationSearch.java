@@ -24,6 +24,7 @@ import org.coopmc.optimization.design.DesignProblem;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.scenario.Sweep;
+import org.coopmc.study.tasks.Monitor;
 import org.coopmc.study.tasks.Plan;
 
 /** Analyses a grid of splits of one link's budget, and has both solvers find the best split. */
@@ -57,13 +58,12 @@ final class AllocationSearch {
     for (long[] split : grid) {
       Interrupts.check();
       rows.add(analyse(start.withAllocation(split)));
-      progress.accept(rows.size() / 3.0 / grid.size());
+      Monitor.step(progress, 0, 3).accept((double) rows.size() / grid.size());
     }
     DesignOptimizer global = DesignOptimizer.global().withSeed(seed).withThreads(threads);
-    rows.add(solve(Splits.GLOBAL, global));
-    progress.accept(2 / 3.0);
+    rows.add(solve(Splits.GLOBAL, global.withProgress(Monitor.step(progress, 1, 3))));
     DesignOptimizer exhaustive = DesignOptimizer.exhaustive().withThreads(threads);
-    rows.add(solve(Splits.EXHAUSTIVE, exhaustive));
+    rows.add(solve(Splits.EXHAUSTIVE, exhaustive.withProgress(Monitor.step(progress, 2, 3))));
     return rows;
   }
 

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.coopmc.channel.Link;
 import org.coopmc.charts.Scale;
 import org.coopmc.study.report.DetectorNames;
@@ -13,6 +15,7 @@ import org.coopmc.study.report.DetectorResults;
 import org.coopmc.study.report.ErrorFigure;
 import org.coopmc.study.report.HorizontalAxis;
 import org.coopmc.study.report.Illustration;
+import org.coopmc.study.results.Result;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.scenario.Sweep;
 
@@ -24,6 +27,11 @@ final class SweepCurves {
 
   private static final String THRESHOLDS =
       ". Each detector has its own thresholds, given in the table.";
+
+  /**
+   * A physical curve is drawn if it is somewhere this many times above or below the Poisson one.
+   */
+  private static final double DIFFERENT = 1.05;
 
   private SweepCurves() {}
 
@@ -92,6 +100,32 @@ final class SweepCurves {
     return new HorizontalAxis(Scale.whole(title), outcome -> outcome.value(key).asDouble(), true);
   }
 
+  /** Drops the physical analysis of each detector whose two curves would coincide. */
+  private static List<DetectorResults> withDistinctCurves(List<DetectorResults> outcomes) {
+    Set<String> distinct =
+        outcomes.stream()
+            .filter(SweepCurves::analysesDiffer)
+            .map(DetectorResults::detector)
+            .collect(Collectors.toSet());
+    return outcomes.stream()
+        .map(outcome -> distinct.contains(outcome.detector()) ? outcome : withoutPhysical(outcome))
+        .toList();
+  }
+
+  private static boolean analysesDiffer(DetectorResults outcome) {
+    return outcome
+        .physicalBesidePoisson()
+        .flatMap(physical -> outcome.poisson().map(poisson -> Ratio.of(physical, poisson)))
+        .filter(ratio -> Math.abs(ratio.log()) > Math.log(DIFFERENT))
+        .isPresent();
+  }
+
+  private static DetectorResults withoutPhysical(DetectorResults outcome) {
+    List<Result> rows = new ArrayList<>(outcome.rows());
+    outcome.physicalBesidePoisson().ifPresent(rows::remove);
+    return new DetectorResults(rows);
+  }
+
   /** Users may choose the detectors, so a part may be empty, and some outcomes in no part. */
   private static ErrorFigure draw(HorizontalAxis x, List<DetectorResults> all, Part... planned) {
     List<Part> parts = new ArrayList<>(List.of(planned));
@@ -107,7 +141,7 @@ final class SweepCurves {
             Scale.logarithmic(ErrorFigure.ERROR),
             outcome -> DetectorNames.printed(outcome.detector()),
             pens.stream().map(DetectorNames::printed).toList());
-    parts.forEach(part -> figure.panel(part.title(), part.outcomes()));
+    parts.forEach(part -> figure.panel(part.title(), withDistinctCurves(part.outcomes())));
     return figure;
   }
 }

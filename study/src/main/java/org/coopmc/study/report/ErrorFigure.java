@@ -103,7 +103,8 @@ public final class ErrorFigure {
       remarks.add("The simulations use importance sampling.");
     }
     if (curve.stream().anyMatch(outcome -> outcome.physicalBesidePoisson().isPresent())) {
-      remarks.add("The analysis of physical counts is drawn where it may differ from Poisson’s.");
+      remarks.add(
+          "A wide pale line is the analysis of physical counts, where the Poisson one is in doubt.");
     }
     boolean simulated = curve.stream().anyMatch(o -> o.simulation(History.LOCAL).isPresent());
     if (simulated && ErrorCurve.historiesAgree(curve)) {

@@ -114,6 +114,11 @@ public final class Report {
     if (agreement.compared() > 0) {
       page.section("Simulation against analysis");
       agreement(page, agreement);
+      if (outcomes.stream().anyMatch(outcome -> outcome.physicalBesidePoisson().isPresent())) {
+        page.paragraph(
+            "Where there are two analyses, the poisson engine is compared with the Poisson one,"
+                + " and any other engine with the physical one.");
+      }
     }
   }
 
@@ -138,8 +143,6 @@ public final class Report {
               .toList());
       page.paragraph(agreement.causes());
     }
-    page.paragraph(
-        Agreement.METHOD
-            + " Molecules are compared with the physical analysis wherever there is one.");
+    page.paragraph(Agreement.METHOD);
   }
 }

@@ -37,10 +37,14 @@ final class ResponseFigure {
   private record Words(String prefix, String inside, String absorbed, String tap) {
     static final Words SECOND_HOP =
         new Words(
-            "Second hop: ", "Chance of being inside", "Chance of absorption", "Mean count for a molecule");
+            "Second hop: ",
+            "Chance of being inside",
+            "Chance of absorption",
+            "Mean count for a molecule");
 
     static Words firstHop(String prefix) {
-      return new Words(prefix, "Mean molecules inside", "Molecules absorbed", "Mean count for a 1 sent");
+      return new Words(
+          prefix, "Mean molecules inside", "Molecules absorbed", "Mean count for a 1 sent");
     }
   }
 
@@ -95,6 +99,10 @@ final class ResponseFigure {
     if (stages.stream().anyMatch(stage -> stage.geometry().isPresent())) {
       caption.append(" A pulse follows one release, and its markers are the sample times.");
     }
+    if (stages.stream()
+        .anyMatch(stage -> stage.responses().get(0).hop().samples() > MOST_SAMPLES)) {
+      caption.append(" Only " + MOST_SAMPLES + " evenly spaced ones are marked.");
+    }
     List<Stage> absorbing =
         stages.stream().filter(s -> s.geometry().filter(HopGeometry::absorbs).isPresent()).toList();
     if (!absorbing.isEmpty()) {
@@ -139,7 +147,8 @@ final class ResponseFigure {
     series.add(Series.filled(Pen.PLAIN, new double[0], new double[0]).named("Sample time"));
     series.addAll(intervalEnd(hop, stage.duration()));
     Words words = stage.words();
-    String quantity = hop.absorbs() ? words.absorbed() + " per " + unit.symbol() + "s" : words.inside();
+    String quantity =
+        hop.absorbs() ? words.absorbed() + " per " + unit.symbol() + "s" : words.inside();
     return panel(stage, "pulse", time(), Scale.linear(quantity).including(0), series);
   }
 
