@@ -2,6 +2,7 @@ package org.coopmc.app;
 
 import com.google.inject.Injector;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.coopmc.study.data.HopChoice;
 import org.coopmc.study.tasks.ChannelTask;
@@ -27,12 +28,23 @@ final class ChannelCommand extends ScenarioCommand {
       description = "Only one of ${COMPLETION-CANDIDATES} (both).")
   private @Nullable HopChoice hop;
 
+  @Option(
+      names = "--plot",
+      order = 2,
+      paramLabel = "FILE",
+      description = "Draw the geometry and the responses, as .svg, .png or .pdf.")
+  private @Nullable Path plot;
+
   ChannelCommand(Streams streams) {
     super(streams);
   }
 
   @Override
   void run(Request request, Injector injector) throws IOException {
-    ChannelTask.run(request, scenario(), Optional.ofNullable(hop));
+    if (plot == null) {
+      ChannelTask.run(request, scenario(), Optional.ofNullable(hop));
+    } else {
+      ChannelTask.runAndPlot(request, scenario(), Optional.ofNullable(hop), plot);
+    }
   }
 }

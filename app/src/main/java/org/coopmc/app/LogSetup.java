@@ -29,6 +29,8 @@ public final class LogSetup extends ContextAwareBase implements Configurator {
     Logger root = loggers.getLogger(Logger.ROOT_LOGGER_NAME);
     root.addAppender(appender);
     root.setLevel(verbose ? Level.DEBUG : Level.WARN);
+    // PDFBox would log hundreds of lines about its font.
+    loggers.getLogger("org.apache").setLevel(Level.WARN);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 }

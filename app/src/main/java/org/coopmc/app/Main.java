@@ -37,7 +37,7 @@ public final class Main {
             watched());
     int status;
     try {
-      status = Coopmc.execute(streams, Arguments.repaired(args));
+      status = Coopmc.execute(streams, Utf8Arguments.repaired(args));
     } finally {
       finished.countDown();
     }

@@ -1,6 +1,7 @@
 package org.coopmc.app;
 
 import java.nio.file.Path;
+import org.coopmc.study.results.OutputGuard;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.tasks.PipedScenario;
 import picocli.CommandLine.Parameters;
@@ -25,9 +26,12 @@ abstract class ScenarioCommand extends BaseCommand {
   }
 
   final Scenario scenario() {
-    return readsStandardInput()
-        ? PipedScenario.read(streams.in(), overrides)
-        : Scenario.read(file, overrides);
+    Scenario scenario =
+        readsStandardInput()
+            ? PipedScenario.read(streams.in(), overrides)
+            : Scenario.read(file, overrides);
+    OutputGuard.protecting(scenario.inputFiles()).checkStandardOutput();
+    return scenario;
   }
 
   final Path scenarioFile() {

@@ -30,7 +30,8 @@ class NoticesIT {
           .isNotEmpty()
           .filteredOn(name -> listed.stream().noneMatch(name::contains))
           .isEmpty();
-      assertThat(text(jar, "NOTICE")).contains("Commons RNG", "Jackson", "Guice", "Batik");
+      assertThat(text(jar, "NOTICE")).contains("Commons RNG", "Jackson", "Guice", "PDFBox");
+      assertThat(text(jar, "LICENSE")).contains("SIL OPEN FONT LICENSE");
     }
   }
 }

@@ -41,7 +41,7 @@ class OutputSafetyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {TRACE, SAVE})
+  @ValueSource(strings = {TRACE, SAVE, "channel {} --plot {}"})
   void aResponseFileIsRefusedAsAnOutputUnderAnyName(String command) throws IOException {
     Path folder = Files.createDirectory(scratch.resolve("folder"));
     Path link = Files.createSymbolicLink(scratch.resolve("soft.svg"), taps);

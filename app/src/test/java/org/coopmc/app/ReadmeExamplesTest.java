@@ -23,7 +23,7 @@ class ReadmeExamplesTest {
         "analysis",
         "optimization",
         "simulation",
-        "study",
+        "numerics",
         "scenario",
         "charts"
       })

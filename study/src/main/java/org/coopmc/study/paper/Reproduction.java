@@ -97,7 +97,9 @@ public final class Reproduction {
   private List<Result> compute(PaperScenario experiment, Scenario scenario) throws IOException {
     study.show(experiment.about(scenario.title().orElse("")) + "\n");
     List<Result> rows =
-        experiment.isSimulated() ? study.run(experiment.shortName()) : search(experiment);
+        experiment.isSimulated()
+            ? study.runWithPhysical(experiment.shortName())
+            : search(experiment);
     study.show("\n");
     return rows.stream()
         .map(row -> row.with("figure", TextNode.valueOf(experiment.figure().shortName())))

@@ -55,7 +55,7 @@ public final class AtomicFile implements AutoCloseable {
       throw refuse(path, "it is a folder");
     }
     // Opening such a file again would give it a second position, and the two would collide.
-    if (OutputGuard.isSameFile(path, Path.of("/dev/stdout"))) {
+    if (OutputGuard.isSameFile(path, OutputGuard.STANDARD_OUTPUT)) {
       return new AtomicFile(leftOpen(FileDescriptor.out), path, null);
     }
     if (OutputGuard.isSameFile(path, Path.of("/dev/stderr"))) {

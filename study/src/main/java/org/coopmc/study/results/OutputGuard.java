@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coopmc.channel.InvalidInputException;
 
 /**
@@ -12,15 +13,23 @@ import org.coopmc.channel.InvalidInputException;
  * sees through relative paths, symbolic links, hard links and names such as /dev/stdout.
  */
 public final class OutputGuard {
+  static final Path STANDARD_OUTPUT = Path.of("/dev/stdout");
+
   private final List<Path> inputs;
 
   private OutputGuard(List<Path> inputs) {
     this.inputs = inputs;
   }
 
-  /** Returns a guard of a command's inputs. Terminals and pipes need none, and are left out. */
+  /**
+   * Returns a guard of a command's inputs, and of any file on its standard input. Terminals and
+   * pipes need none, and are left out.
+   */
   public static OutputGuard protecting(Collection<Path> inputs) {
-    return new OutputGuard(inputs.stream().filter(Files::isRegularFile).toList());
+    return new OutputGuard(
+        Stream.concat(inputs.stream(), Stream.of(Path.of("/dev/stdin")))
+            .filter(Files::isRegularFile)
+            .toList());
   }
 
   /**
@@ -38,6 +47,11 @@ public final class OutputGuard {
       }
     }
     return output;
+  }
+
+  /** Refuses to go on if the shell has sent the results to one of the inputs. */
+  public void checkStandardOutput() {
+    check("printing", STANDARD_OUTPUT);
   }
 
   /** Tells whether two names lead to one file. A name that leads nowhere matches no other. */

@@ -15,7 +15,7 @@ import org.coopmc.study.scenario.Scenario;
 final class FirstFormat {
   private FirstFormat() {}
 
-  static boolean isManifest(JsonNode json) {
+  static boolean isUsedBy(JsonNode json) {
     return json.path("format").asInt() == 1;
   }
 
@@ -55,7 +55,7 @@ final class FirstFormat {
    * list of tallies for all the detectors, with the history changing fastest.
    */
   static JsonNode point(JsonNode saved) {
-    if (saved.path("format").asInt() != 1) {
+    if (!isUsedBy(saved)) {
       return saved;
     }
     JsonNode point = saved.deepCopy();

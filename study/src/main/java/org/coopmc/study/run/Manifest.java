@@ -47,15 +47,16 @@ final class Manifest {
       throws IOException {
     Map<String, List<String>> wanted = new LinkedHashMap<>();
     sweeps.forEach((name, scenario) -> wanted.put(name, fingerprints(scenario)));
-    Optional<JsonNode> saved = folder.load(StudyFolder.MANIFEST, json -> json);
-    Manifest manifest = new Manifest(Map.of(), Map.of());
-    if (saved.isPresent()) {
-      manifest =
-          FirstFormat.isManifest(saved.get())
-              ? FirstFormat.manifest(saved.get(), folder, sweeps)
-              : folder.load(StudyFolder.MANIFEST, Manifest::fromJson).orElseThrow();
-      manifest.check(folder, options, wanted);
+    Optional<Manifest> saved =
+        folder
+            .load(StudyFolder.MANIFEST, json -> json)
+            .filter(FirstFormat::isUsedBy)
+            .map(json -> FirstFormat.manifest(json, folder, sweeps));
+    if (saved.isEmpty()) {
+      saved = folder.load(StudyFolder.MANIFEST, Manifest::fromJson);
     }
+    saved.ifPresent(earlier -> earlier.check(folder, options, wanted));
+    Manifest manifest = saved.orElseGet(() -> new Manifest(Map.of(), Map.of()));
     manifest.options.putAll(options);
     Map<String, int[]> slots = new HashMap<>();
     for (Map.Entry<String, List<String>> sweep : wanted.entrySet()) {

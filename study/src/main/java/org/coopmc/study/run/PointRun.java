@@ -40,12 +40,20 @@ final class PointRun {
   private final List<String> linkNotes;
   private final Optional<String> notPoisson;
 
-  /** Computes the point's taps. */
+  /** The channel with physical counts, if it is analysed beside the Poisson one. */
+  private final Optional<Channel> physical;
+
+  /**
+   * Computes the point's taps.
+   *
+   * @param alwaysPhysical whether to analyse physical counts even if Poisson ones are not in doubt
+   */
   PointRun(
       Request request,
       StudyOptions options,
       PointFile file,
       Sweep.Point point,
+      boolean alwaysPhysical,
       DoubleConsumer progress) {
     this.request = request;
     this.options = options;
@@ -57,6 +65,12 @@ final class PointRun {
     detectors = detectors(request, scenario);
     linkNotes = LinkNotes.of(scenario);
     notPoisson = LinkNotes.notPoisson(channel);
+    physical =
+        channel.counts() == CountModel.POISSON
+                && channel.hasGeometry()
+                && (alwaysPhysical || notPoisson.isPresent())
+            ? Optional.of(channel.withCounts(CountModel.PHYSICAL))
+            : Optional.empty();
   }
 
   /** Refuses a point that the engine or a detector does not fit, or that would have no results. */
@@ -116,11 +130,13 @@ final class PointRun {
     return results;
   }
 
-  /**
-   * Returns the analyses of physical counts, if the scenario takes for Poisson some that are not.
-   */
+  boolean doubtsPoisson() {
+    return notPoisson.isPresent();
+  }
+
+  /** Returns the analyses of physical counts that were made beside Poisson ones. */
   List<Result> physicalResults() {
-    return physical().stream()
+    return physical.stream()
         .flatMap(link -> detectors.stream().flatMap(d -> analysis(d, link).stream()))
         .toList();
   }
@@ -129,12 +145,6 @@ final class PointRun {
     List<Detector> wanted =
         request.named().isEmpty() ? request.catalogue().detectors(scenario) : request.named();
     return request.catalogue().fitting(wanted, scenario.channel());
-  }
-
-  private Optional<Channel> physical() {
-    return notPoisson.isPresent() && channel.hasGeometry()
-        ? Optional.of(channel.withCounts(CountModel.PHYSICAL))
-        : Optional.empty();
   }
 
   private void analyse(Detector detector, DoubleConsumer step) {
@@ -146,7 +156,7 @@ final class PointRun {
     }
     if (Analysis.supports(detector)) {
       analyse(detector, channel, Monitor.step(step, 1, 3));
-      physical().ifPresent(link -> analyse(detector, link, Monitor.step(step, 2, 3)));
+      physical.ifPresent(link -> analyse(detector, link, Monitor.step(step, 2, 3)));
     }
   }
 

@@ -13,8 +13,8 @@ import org.coopmc.study.tasks.Request;
 import org.coopmc.study.tasks.Sampler;
 import org.coopmc.study.tasks.SamplingMethod;
 import org.coopmc.study.tasks.SimulationSettings;
-import org.coopmc.study.tasks.Tally;
 import org.coopmc.study.tasks.TrialState;
+import org.coopmc.study.tasks.TrialTally;
 
 /**
  * The simulation of one point, going on from the tallies in its file.
@@ -125,7 +125,7 @@ final class PointSimulation {
     Interrupts.check();
   }
 
-  private List<Tally> tallies(List<Detector> detectors) {
+  private List<TrialTally> tallies(List<Detector> detectors) {
     return detectors.stream()
         .flatMap(d -> file.get(d).trials.stream())
         .map(TrialState::tally)

@@ -25,11 +25,16 @@ public final class RunTask {
     try (StudyRun study = StudyRun.open(request, options, Map.of(SWEEP, scenario))) {
       List<Result> results = study.run(SWEEP);
       warnings.addAll(study.warnings());
+      boolean partial = study.isPartial();
       study.publish(
           scenario.tree(),
           Map.of(),
           results,
-          () -> Report.render(scenario, results, warnings, request.seed(), Version.RELEASE));
+          () ->
+              partial
+                  ? Report.renderPartial(
+                      scenario, results, warnings, request.seed(), Version.RELEASE)
+                  : Report.render(scenario, results, warnings, request.seed(), Version.RELEASE));
     }
   }
 }

@@ -13,7 +13,7 @@ import org.coopmc.simulation.ErrorTally;
 import org.coopmc.simulation.WeightedTally;
 import org.coopmc.study.results.Result;
 import org.coopmc.study.results.ResultFields;
-import org.coopmc.study.tasks.Tally;
+import org.coopmc.study.tasks.TrialTally;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,9 +39,9 @@ final class StoredValues {
         json.required("high").asDouble());
   }
 
-  static ObjectNode toJson(Tally tally) {
+  static ObjectNode toJson(TrialTally tally) {
     ObjectNode json = object().put("frames", tally.frames());
-    if (tally instanceof Tally.Weighted weighted) {
+    if (tally instanceof TrialTally.Weighted weighted) {
       WeightedTally scores = weighted.scores();
       return json.put("hits", scores.hits())
           .put("sum", scores.sum())
@@ -49,7 +49,7 @@ final class StoredValues {
           .put("largest", scores.largest())
           .put("ceiling", scores.ceiling());
     }
-    ErrorTally counts = ((Tally.Plain) tally).counts();
+    ErrorTally counts = ((TrialTally.Plain) tally).counts();
     return json.put("symbols", counts.symbols())
         .put("errors", counts.errors())
         .put("error_squares", counts.errorSquares())
@@ -57,10 +57,10 @@ final class StoredValues {
         .put("symbol_squares", counts.symbolSquares());
   }
 
-  static Tally tally(JsonNode json) {
+  static TrialTally tally(JsonNode json) {
     long frames = json.required("frames").asLong();
     if (json.has("hits")) {
-      return new Tally.Weighted(
+      return new TrialTally.Weighted(
           new WeightedTally(
               frames,
               json.required("hits").asLong(),
@@ -69,7 +69,7 @@ final class StoredValues {
               json.required("largest").asDouble(),
               json.required("ceiling").asDouble()));
     }
-    return new Tally.Plain(
+    return new TrialTally.Plain(
         new ErrorTally(
             frames,
             json.required("symbols").asLong(),

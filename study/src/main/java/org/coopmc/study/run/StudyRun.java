@@ -89,6 +89,17 @@ public final class StudyRun implements AutoCloseable {
    * physical counts that check doubtful Poisson ones come last.
    */
   public List<Result> run(String name) throws IOException {
+    return run(name, false);
+  }
+
+  /**
+   * Does as {@link #run}, but analyses physical counts also where Poisson ones are not in doubt.
+   */
+  public List<Result> runWithPhysical(String name) throws IOException {
+    return run(name, true);
+  }
+
+  private List<Result> run(String name, boolean alwaysPhysical) throws IOException {
     ResultTable table = new ResultTable();
     List<Result> results = new ArrayList<>();
     List<Result> checks = new ArrayList<>();
@@ -96,7 +107,7 @@ public final class StudyRun implements AutoCloseable {
         name,
         (point, file, stream, step) -> {
           PointFile saved = new PointFile(folder, file, point.scenario().design());
-          PointRun run = new PointRun(request, options, saved, point, step);
+          PointRun run = new PointRun(request, options, saved, point, alwaysPhysical, step);
           run.warn(warnings);
           if (!interrupted) {
             run.advance(stream);
@@ -106,7 +117,11 @@ public final class StudyRun implements AutoCloseable {
           List<Result> physical = run.physicalResults();
           results.addAll(usual);
           checks.addAll(physical);
-          show(table.rows(Stream.concat(usual.stream(), physical.stream()).toList()));
+          show(
+              table.rows(
+                  Stream.concat(
+                          usual.stream(), physical.stream().filter(row -> run.doubtsPoisson()))
+                      .toList()));
         });
     show(table.footnotes());
     results.addAll(checks);

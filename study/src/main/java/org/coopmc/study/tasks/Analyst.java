@@ -46,7 +46,8 @@ public final class Analyst {
 
   /** Returns the frame average, with the error at each position. */
   public Result frameError(Channel channel, Plan plan, DoubleConsumer progress) {
-    FrameError frame = analysis.frameError(plan.detector(), channel, plan.design());
+    FrameError frame =
+        analysis.withProgress(progress).frameError(plan.detector(), channel, plan.design());
     ArrayNode errors = JsonNodeFactory.instance.arrayNode();
     ArrayNode standardErrors = JsonNodeFactory.instance.arrayNode();
     for (ErrorProbability position : frame.byPosition()) {

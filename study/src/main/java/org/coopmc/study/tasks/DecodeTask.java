@@ -7,6 +7,7 @@ import java.util.List;
 import org.coopmc.channel.Channel;
 import org.coopmc.scenario.text.TextInput;
 import org.coopmc.study.data.Decoder;
+import org.coopmc.study.results.OutputGuard;
 import org.coopmc.study.scenario.Scenario;
 
 /** Decodes recorded counts, with the thresholds that a simulation of the scenario would choose. */
@@ -15,6 +16,7 @@ public final class DecodeTask {
 
   /** Decodes a file. */
   public static void run(Request request, Scenario scenario, Path counts) throws IOException {
+    OutputGuard.protecting(List.of(counts)).checkStandardOutput();
     try (InputStream in = TextInput.open(counts)) {
       run(request, scenario, in, counts.toString());
     }

@@ -16,7 +16,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.coopmc.analysis.Bits;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
 import org.coopmc.detectors.Detector;
@@ -37,11 +36,6 @@ import org.coopmc.study.scenario.Scenario;
 
 /** Improves a scenario's design for each detector, and prints it before and after. */
 public final class OptimizeTask {
-  private static final String ONLY_THRESHOLDS =
-      "a direct link has only thresholds to choose: its receivers release no molecules, so there is"
-          + " no allocation, and with no second hop to balance they are simply best near the"
-          + " transmitter";
-
   private final Request request;
   private final DesignOptimizer optimizer;
   private final Set<Variable> variables;
@@ -89,9 +83,6 @@ public final class OptimizeTask {
     if (variables.isEmpty()) {
       return Set.of(scenario.isDirect() ? Variable.THRESHOLDS : Variable.ALLOCATION);
     }
-    if (scenario.isDirect() && !variables.equals(Set.of(Variable.THRESHOLDS))) {
-      throw new InvalidInputException("--vary: " + ONLY_THRESHOLDS);
-    }
     return variables;
   }
 
@@ -102,7 +93,10 @@ public final class OptimizeTask {
     boolean onlyThresholds = variables(scenario).equals(Set.of(Variable.THRESHOLDS));
     Channel channel = request.channel(scenario);
     if (scenario.isDirect() && variables.isEmpty()) {
-      request.monitor().inform("note: " + ONLY_THRESHOLDS);
+      request
+          .monitor()
+          .inform(
+              "note: a direct link has only thresholds to choose: its receivers release no molecules to allocate, and are simply best near the transmitter");
     }
     if (request.named().isEmpty()) {
       return List.of(scenario.isDirect() ? DirectDetectors.CONSTANT : Detectors.SD_ML);
@@ -137,7 +131,8 @@ public final class OptimizeTask {
             .map(b -> new Box(b.get(0), b.get(1)))
             .map(problem::within)
             .orElse(problem);
-    DesignResult found = optimizer.optimize(problem);
+    DesignResult found =
+        optimizer.withProgress(done -> progress.accept((1 + 4 * done) / 5)).optimize(problem);
 
     Plan noted = start.noting(found.notes()).noting(found.approximations());
     if (variables.contains(Variable.POSITIONS)) {
@@ -176,8 +171,7 @@ public final class OptimizeTask {
         .firstHop()
         .geometry()
         .map(hop -> hop.spheres().stream().map(Sphere::centre).toList())
-        .orElseGet(
-            () -> scenario.link().relays().stream().map(relay -> relay.sphere().centre()).toList());
+        .orElseGet(scenario::positions);
   }
 
   private void print(Scenario scenario, List<Improvement> found) throws IOException {

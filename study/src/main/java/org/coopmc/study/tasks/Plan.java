@@ -44,7 +44,7 @@ public record Plan(Detector detector, Design design, List<String> notes) {
 
   /** Returns the result of such a trial. */
   public Result simulated(Channel channel, Engine engine, History history, TrialState state) {
-    Tally tally = state.tally();
+    TrialTally tally = state.tally();
     return new Result(
         Map.of(),
         detector.name(),

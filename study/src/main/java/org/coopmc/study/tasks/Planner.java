@@ -45,7 +45,7 @@ public final class Planner {
     if (!Plan.hasThresholds(detector)) {
       return new Plan(detector, design, List.of());
     }
-    Analysis search = analysis;
+    Analysis search = analysis.withProgress(progress);
     ThresholdChoice choice =
         bits.isPresent()
             ? search.chooseThresholdsAfter(detector, channel, design, free(scenario), bits.get())

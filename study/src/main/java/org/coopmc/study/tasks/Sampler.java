@@ -28,32 +28,34 @@ public final class Sampler {
   public List<TrialState> resume(
       Experiment experiment,
       StopRule rule,
-      List<Tally> start,
-      ObjDoubleConsumer<List<Tally>> listener) {
+      List<TrialTally> start,
+      ObjDoubleConsumer<List<TrialTally>> listener) {
     return switch (start.get(0).method()) {
       case PLAIN ->
           new Simulation(executor)
                   .resume(
                       experiment,
                       rule,
-                      start.stream().map(tally -> ((Tally.Plain) tally).counts()).toList(),
+                      start.stream().map(tally -> ((TrialTally.Plain) tally).counts()).toList(),
                       (counts, done) ->
                           listener.accept(
-                              counts.stream().<Tally>map(Tally.Plain::new).toList(), done))
+                              counts.stream().<TrialTally>map(TrialTally.Plain::new).toList(),
+                              done))
                   .stream()
-                  .map(end -> new TrialState(new Tally.Plain(end.tally()), end.stopped()))
+                  .map(end -> new TrialState(new TrialTally.Plain(end.tally()), end.stopped()))
                   .toList();
       case IMPORTANCE ->
           new ImportanceSampling(executor, threads)
                   .resume(
                       experiment,
                       rule,
-                      start.stream().map(tally -> ((Tally.Weighted) tally).scores()).toList(),
+                      start.stream().map(tally -> ((TrialTally.Weighted) tally).scores()).toList(),
                       (scores, done) ->
                           listener.accept(
-                              scores.stream().<Tally>map(Tally.Weighted::new).toList(), done))
+                              scores.stream().<TrialTally>map(TrialTally.Weighted::new).toList(),
+                              done))
                   .stream()
-                  .map(end -> new TrialState(new Tally.Weighted(end.tally()), end.stopped()))
+                  .map(end -> new TrialState(new TrialTally.Weighted(end.tally()), end.stopped()))
                   .toList();
     };
   }

@@ -12,10 +12,10 @@ public enum SamplingMethod {
   IMPORTANCE;
 
   /** Returns the tally of a trial that has not begun. */
-  public Tally nothingCounted() {
+  public TrialTally nothingCounted() {
     return switch (this) {
-      case PLAIN -> new Tally.Plain(ErrorTally.EMPTY);
-      case IMPORTANCE -> new Tally.Weighted(WeightedTally.EMPTY);
+      case PLAIN -> new TrialTally.Plain(ErrorTally.EMPTY);
+      case IMPORTANCE -> new TrialTally.Weighted(WeightedTally.EMPTY);
     };
   }
 }

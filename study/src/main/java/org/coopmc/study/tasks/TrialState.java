@@ -10,17 +10,17 @@ import org.coopmc.study.results.ResultFields;
  * @param tally what it has counted
  * @param stopped why it ended there, as results spell it
  */
-public record TrialState(Tally tally, String stopped) {
+public record TrialState(TrialTally tally, String stopped) {
   /** The reason of a trial that plain sampling gave up on. */
   public static final String OUT_OF_REACH = "out-of-reach";
 
   /** Creates a state with one of the stop rule's reasons. */
-  public TrialState(Tally tally, Outcome.Stopped stopped) {
+  public TrialState(TrialTally tally, Outcome.Stopped stopped) {
     this(tally, ResultFields.word(stopped));
   }
 
   /** Returns the state of a trial that is under way, as a kill would leave it. */
-  public static TrialState unfinished(Tally tally) {
+  public static TrialState unfinished(TrialTally tally) {
     return new TrialState(tally, Outcome.Stopped.INTERRUPTED);
   }
 

@@ -6,7 +6,7 @@ import org.coopmc.simulation.WeightedTally;
 import org.coopmc.study.results.Result;
 
 /** What a trial has counted so far, by either {@link SamplingMethod}. */
-public sealed interface Tally {
+public sealed interface TrialTally {
   /** Returns the way that its frames were drawn. */
   SamplingMethod method();
 
@@ -27,7 +27,7 @@ public sealed interface Tally {
    *
    * @param counts the sums
    */
-  record Plain(ErrorTally counts) implements Tally {
+  record Plain(ErrorTally counts) implements TrialTally {
     @Override
     public SamplingMethod method() {
       return SamplingMethod.PLAIN;
@@ -59,7 +59,7 @@ public sealed interface Tally {
    *
    * @param scores the sums
    */
-  record Weighted(WeightedTally scores) implements Tally {
+  record Weighted(WeightedTally scores) implements TrialTally {
     @Override
     public SamplingMethod method() {
       return SamplingMethod.IMPORTANCE;

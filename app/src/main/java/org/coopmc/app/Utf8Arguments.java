@@ -14,16 +14,16 @@ import java.util.List;
  * Repairs a command line that Java has read as ASCII. It does so under the C locale, or one that is
  * not installed, and the µ of {@code --set 'fusion.radius=0.2 µm'} is then lost.
  */
-final class Arguments {
+final class Utf8Arguments {
   private static final char UNREADABLE = '\uFFFD';
 
-  private Arguments() {}
+  private Utf8Arguments() {}
 
   /**
    * Returns the arguments read again as UTF-8, if they need it and the system keeps their bytes.
    */
   static String[] repaired(String[] args) {
-    if (Arrays.stream(args).noneMatch(Arguments::isGarbled)) {
+    if (Arrays.stream(args).noneMatch(Utf8Arguments::isGarbled)) {
       return args;
     }
     try {
