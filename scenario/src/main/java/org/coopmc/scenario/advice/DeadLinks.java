@@ -1,19 +1,128 @@
 package org.coopmc.scenario.advice;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.scenario.keys.KeyValues;
 import org.coopmc.scenario.link.Setup;
 
-/** Explains why a link can carry no bits. */
+/** Tells when a link can do little better than guess, and why, and which values would serve. */
 public final class DeadLinks {
-  private DeadLinks() {}
+  /** Below this {@linkplain Signal distance}, summed over the spheres, the error is above 0.37. */
+  private static final double DEAD = 0.05;
 
+  private final Setup setup;
+  private final List<Signal> sensed;
+
+  /** Empty on a direct link. */
+  private final List<Signal> reported;
+
+  private DeadLinks(Setup setup, Channel channel) {
+    this.setup = setup;
+    this.sensed =
+        IntStream.range(0, channel.relays())
+            .mapToObj(k -> new Leg(true, k).signal(setup, channel.firstHop().taps(k)))
+            .toList();
+    this.reported =
+        IntStream.range(0, channel.isDirect() ? 0 : channel.relays())
+            .mapToObj(k -> new Leg(false, k).signal(setup, channel.fusionTaps(k)))
+            .toList();
+  }
+
+  /** Returns a line for each cause; a sound link costs one pass over its taps. */
   public static List<String> warnings(Setup setup, Channel channel) {
-    if (channel.isDirect()
-        || setup.settings().hasAllocation()
-        || setup.design().allocation()[0] > 0) {
-      return List.of();
+    DeadLinks link = new DeadLinks(setup, channel);
+    List<String> warnings = new ArrayList<>();
+    link.deadHop().ifPresent(warnings::add);
+    if (warnings.isEmpty()) {
+      warnings.addAll(DeadDesigns.warnings(setup, link.sensed, link.reported));
     }
-    return List.of("relays.budget leaves each relay no molecule; set relays.budget: 2000");
+    return List.copyOf(warnings);
+  }
+
+  private Optional<String> deadHop() {
+    if (IntStream.range(0, sensed.size()).mapToDouble(this::throughput).sum() >= DEAD) {
+      return Optional.empty();
+    }
+    boolean first = sensed.stream().mapToDouble(Signal::distance).sum() < DEAD;
+    int relay = mostPromising(first);
+    Leg leg = new Leg(first, relay);
+    Signal signal = (first ? sensed : reported).get(relay);
+    String finding =
+        "the link can do little better than guess, as a one adds %s to the count of %s in its own interval%s"
+            .formatted(
+                Remedy.rounded(signal.own(), 2),
+                leg.counter(setup.settings()),
+                signal.isLate()
+                    ? " but " + Remedy.rounded(signal.peak(), 2) + " in a later one"
+                    : "");
+    String advice =
+        repair(relay)
+            .map(remedy -> String.join("; ", remedy.causes()) + "; " + remedy.advice())
+            .orElseGet(() -> whereToLook(leg, signal));
+    return Optional.of(finding + ": " + advice);
+  }
+
+  /** Returns the distance of the worse leg through a relay. */
+  private double throughput(int relay) {
+    double first = sensed.get(relay).distance();
+    return reported.isEmpty() ? first : Math.min(first, reported.get(relay).distance());
+  }
+
+  /** Returns the relay that hears the transmitter best, or would with better timing. */
+  private int mostPromising(boolean noneHears) {
+    IntToDoubleFunction promise =
+        !noneHears
+            ? k -> sensed.get(k).distance()
+            : setup.firstResponse().isPresent()
+                ? k -> sensed.get(k).peak()
+                : k -> new Leg(true, k).pulse(setup).withoutFlow().withoutDegradation().height();
+    return IntStream.range(0, sensed.size())
+        .boxed()
+        .max(Comparator.comparingDouble(promise::applyAsDouble))
+        .orElseThrow();
+  }
+
+  /** Returns changes that were tried, and with which both legs through a relay carry bits. */
+  private Optional<Remedy> repair(int relay) {
+    List<LegRepair> legs = new ArrayList<>(List.of(new LegRepair(new Leg(true, relay))));
+    if (!reported.isEmpty()) {
+      legs.add(new LegRepair(new Leg(false, relay)));
+    }
+    try {
+      Remedy remedy = new Remedy(setup);
+      // The legs share the medium and the interval, so mending one can upset the other.
+      for (int round = 0; round < 2; round++) {
+        for (LegRepair leg : legs) {
+          remedy = leg.apply(remedy);
+        }
+      }
+      return Optional.of(remedy)
+          .filter(r -> !r.changes().isEmpty() && legs.stream().allMatch(leg -> leg.serves(r)));
+    } catch (InvalidInputException beyondTheLimits) {
+      return Optional.empty();
+    }
+  }
+
+  private String whereToLook(Leg leg, Signal signal) {
+    KeyValues values = setup.settings();
+    if (!leg.isMeasured(setup)) {
+      return "check the values and units of medium.diffusion, %s, %s and %s"
+          .formatted(
+              values.link().positions(), values.link().surface(), leg.sampling(values).phase());
+    }
+    return "check %s, whose %s"
+        .formatted(
+            leg.response(values),
+            signal.isLate()
+                ? "lags count from 0, the interval of the release"
+                : leg.first()
+                    ? "taps are mean counts for a whole release, not for one molecule"
+                    : "taps are mean counts for one molecule");
   }
 }

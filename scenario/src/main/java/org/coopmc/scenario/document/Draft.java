@@ -71,7 +71,8 @@ public record Draft(
     if (!swept.isEmpty() && !Keys.X_AXIS.limitsFit(changed, SweepAxis.values(swept))) {
       remarks.add(Keys.X_AXIS.limits() + " is ignored: write it in the unit of a swept key");
     }
-    Warnings.ignoredKeys(changed, set, swept).ifPresent(remarks::add);
+    Warnings.ignoredKeys(changed, Stream.concat(set.stream(), SweepAxis.heads(swept).stream()))
+        .ifPresent(remarks::add);
     return new Draft(changed, swept, responses, remarks.stream().distinct().toList());
   }
 

@@ -68,6 +68,12 @@ public final class Echo {
             .with(Keys.COUNTS, Optional.of(setup.counts()))
             .with(Keys.FUSION_THRESHOLD, Designs.totalThreshold(given))
             .with(Keys.ALLOCATION, Values.each(given.allocation()))
+            .with(
+                Keys.RELAY_DIFFUSION,
+                Values.each(
+                    given.perRelay(Keys.RELAY_DIFFUSION).stream()
+                        .map(own -> own.or(() -> Optional.of(given.get(Keys.DIFFUSION))))
+                        .toList()))
             .withoutRing()
             .with(keys.positions(), Values.each(given.centres()));
     List<Key<?>> others =

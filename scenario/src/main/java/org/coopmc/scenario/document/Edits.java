@@ -54,7 +54,7 @@ public record Edits(List<Assignment> values, Optional<List<SweepAxis>> sweep, Li
       if (field.name().equals(Keys.SWEEP)) {
         sweep = Optional.of(SweepAxis.readAll(field.value(), notes::add));
       } else if (!field.name().equals(Keys.FORMAT)) {
-        values.add(Addresses.slot(field).assign(field.value(), field.origin()));
+        values.add(Addresses.read(field));
       }
     }
     return new Edits(values, sweep, notes);
@@ -73,7 +73,9 @@ public record Edits(List<Assignment> values, Optional<List<SweepAxis>> sweep, Li
       value = Path.of(value).toAbsolutePath().toString();
     }
     boolean freeText = name.equals(Keys.TITLE.path()) || name.endsWith(".label");
-    boolean structured = !freeText && value.matches("(?s)[\\[{\"'].*|- .*");
+    // Semicolons divide only a vector's coordinates, of which YAML knows nothing.
+    boolean structured =
+        value.matches(freeText ? "'[^']*'|\"[^\"\\\\]*\"" : "(?s)\\[[^;]*|\\[.*]|[{\"'].*|- .*");
     Node node =
         structured ? YamlReader.read(value, origin) : new Node.Scalar(value, origin, freeText);
     return new Field(name, origin, node);
@@ -84,7 +86,7 @@ public record Edits(List<Assignment> values, Optional<List<SweepAxis>> sweep, Li
       if (!field.name().equals(Keys.FORMAT)) {
         continue;
       }
-      long format = ValueTypes.whole(1, Long.MAX_VALUE).read(field.value(), Keys.FORMAT);
+      long format = ValueTypes.whole(1, Long.MAX_VALUE, "").read(field.value(), Keys.FORMAT);
       if (format > Keys.NEWEST_FORMAT) {
         throw field
             .origin()

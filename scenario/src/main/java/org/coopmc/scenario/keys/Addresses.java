@@ -39,6 +39,11 @@ public final class Addresses {
     return List.copyOf(flat.values());
   }
 
+  /** Reads the value of a field whose name is a full address. */
+  public static Assignment read(Field field) {
+    return slot(field).assign(field.value(), field.origin());
+  }
+
   /** Returns the place that a field names by its full address. */
   public static Slot<?> slot(Field field) {
     Matcher address = ADDRESS.matcher(field.name());

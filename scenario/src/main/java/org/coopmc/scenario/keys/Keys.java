@@ -3,6 +3,7 @@ package org.coopmc.scenario.keys;
 import static org.coopmc.scenario.keys.Key.automatic;
 import static org.coopmc.scenario.keys.Key.optional;
 import static org.coopmc.scenario.keys.ValueTypes.MEAN;
+import static org.coopmc.scenario.keys.ValueTypes.MOLECULE;
 import static org.coopmc.scenario.keys.ValueTypes.SAMPLES;
 import static org.coopmc.scenario.keys.ValueTypes.THRESHOLD;
 import static org.coopmc.scenario.keys.ValueTypes.nonNegative;
@@ -54,16 +55,17 @@ public final class Keys {
   public static final Key<Vector3> SOURCE =
       new Key<>("transmitter.position", vector(LENGTH), Vector3.ZERO);
   public static final Key<Long> MOLECULES =
-      new Key<>("transmitter.molecules", whole(1, Limits.MOLECULES), 10_000L);
-  public static final Key<Double> P1 = new Key<>("transmitter.p1", real(1), 0.5);
+      new Key<>("transmitter.molecules", whole(1, Limits.MOLECULES, MOLECULE), 10_000L);
+  public static final Key<Double> P1 = new Key<>("transmitter.p1", real(1, ""), 0.5);
   public static final Key<Long> SYMBOLS =
-      new Key<>("transmitter.symbols", whole(1, Limits.SYMBOLS), 20L);
+      new Key<>("transmitter.symbols", whole(1, Limits.SYMBOLS, "symbol|bit"), 20L);
 
   public static final LinkKeys RELAYS = LinkKeys.of("relay", TRANSMIT, Optional.of(1e-4), "fusion");
   public static final Key<Optional<Long>> BUDGET =
-      automatic("relays.budget", whole(0, Limits.RELAYS * Limits.MOLECULES));
+      automatic("relays.budget", whole(0, Limits.RELAYS * Limits.MOLECULES, MOLECULE));
   public static final RelayKey<Long> ALLOCATION =
-      RelayKey.listed("relays.allocation", whole(0, Limits.MOLECULES), KeyValues::allocation);
+      RelayKey.listed(
+          "relays.allocation", whole(0, Limits.MOLECULES, MOLECULE), KeyValues::allocation);
   public static final RelayKey<Optional<Double>> GAIN =
       RelayKey.shared("relays.gain", MEAN.or("auto"), Optional.empty());
   public static final RelayKey<Optional<Double>> RELAY_DIFFUSION =
@@ -89,7 +91,10 @@ public final class Keys {
   public static final LinkKeys RECEIVERS =
       LinkKeys.of("receiver", INTERVAL, Optional.empty(), "receivers");
   public static final Key<Long> MEMORY =
-      new Key<>("receivers.memory", whole(0, Design.MAX_MEMORY), (long) Design.direct(1).memory());
+      new Key<>(
+          "receivers.memory",
+          whole(0, Design.MAX_MEMORY, "symbol|bit"),
+          (long) Design.direct(1).memory());
 
   public static final Key<Optional<List<ValueTypes.Name>>> DETECTORS =
       new Key<>("study.detectors", ValueTypes.names(), Optional.empty());

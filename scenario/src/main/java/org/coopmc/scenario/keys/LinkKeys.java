@@ -48,7 +48,7 @@ public record LinkKeys(
    */
   public static LinkKeys of(String noun, Key<Double> phase, Optional<Double> step, String decider) {
     String section = noun + "s.";
-    ValueType<Long> spheres = whole(1, Limits.RELAYS);
+    ValueType<Long> spheres = whole(1, Limits.RELAYS, noun + "|sphere|vote");
     return new LinkKeys(
         noun,
         RelayKey.listed(section + "positions", vector(LENGTH), KeyValues::positions),

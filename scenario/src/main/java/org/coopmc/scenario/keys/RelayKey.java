@@ -123,6 +123,9 @@ public final class RelayKey<E> extends Key<RelayKey.Values<E>> {
   }
 
   private static <E> Values<E> readList(ValueType<E> element, Node node, String key) {
+    if (element.coordinates() != null && ValueTypes.isOneVector(node)) {
+      return Values.each(List.of(element.read(node, key)));
+    }
     int size = unmistakable(node, key).items().size();
     if (size < 1 || size > Limits.RELAYS) {
       throw node.origin()

@@ -83,7 +83,9 @@ public record ValueType<T>(
         (node, key) -> {
           String text = node instanceof Node.Scalar scalar ? Spelling.plain(scalar.text()) : "";
           try {
-            return text.equals(word) ? Optional.empty() : Optional.of(read(node, key));
+            return (text.equals(word) || (text.equals("null") && node.isNull()))
+                ? Optional.empty()
+                : Optional.of(read(node, key));
           } catch (InvalidInputException e) {
             throw Spelling.nearest(text, List.of(word)).isEmpty()
                 ? e

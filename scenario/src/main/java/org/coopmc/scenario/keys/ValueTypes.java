@@ -26,11 +26,14 @@ public final class ValueTypes {
 
   private static final Numerals COUNTS = new Numerals(Mark.AMBIGUOUS, Mark.THOUSANDS);
 
-  public static final ValueType<Long> SAMPLES = whole(1, Limits.SAMPLES);
-  static final ValueType<Long> THRESHOLD = whole(0, 1_000_000_000_000_000L);
+  /** The words for what a release or a count is made of. */
+  static final String MOLECULE = "molecule|particle|count";
+
+  static final ValueType<Long> SAMPLES = whole(1, Limits.SAMPLES, "sample");
+  static final ValueType<Long> THRESHOLD = whole(0, 1_000_000_000_000_000L, MOLECULE);
 
   /** A mean count, or a gain. */
-  static final ValueType<Double> MEAN = real(Limits.MOLECULES);
+  static final ValueType<Double> MEAN = real(Limits.MOLECULES, MOLECULE);
 
   /**
    * A name that only the caller can check.
@@ -42,18 +45,31 @@ public final class ValueTypes {
 
   private ValueTypes() {}
 
-  public static ValueType<Long> whole(long min, long max) {
+  /**
+   * Returns the type of a whole number.
+   *
+   * @param nouns a pattern for what it counts, which may follow it, as in {@code 10000 molecules}
+   */
+  public static ValueType<Long> whole(long min, long max, String nouns) {
     ValueType<Long> type =
         ValueType.scalar(
-            text -> COUNTS.whole(text, min, max), value -> Amount.number(value.doubleValue()));
+            text -> readWhole(withoutNoun(text, nouns), min, max),
+            value -> Amount.number(value.doubleValue()));
     return new ValueType<>(type.reader(), type.writer(), true, null);
   }
 
-  /** Returns the type of a number without a unit, from 0 to max. */
-  static ValueType<Double> real(long max) {
+  /**
+   * Returns the type of a number from 0 to max, also as {@code 1/2}; for a max of 1, {@code 50%}.
+   */
+  static ValueType<Double> real(long max, String nouns) {
     return ValueType.scalar(
         text -> {
-          double value = Notation.REALS.number(text).doubleValue() + 0.0;
+          Numerals.Leading number = Notation.REALS.leadingRatio(withoutNoun(text, nouns));
+          boolean percent = max == 1 && number.rest().equals("%");
+          if (!percent && !number.rest().isEmpty()) {
+            throw new InvalidInputException(Spelling.quote(text) + " is not a plain number");
+          }
+          double value = number.value().scaleByPowerOfTen(percent ? -2 : 0).doubleValue() + 0.0;
           require(value >= 0, "must not be negative", text);
           require(value <= (double) max, "must be at most " + max, text);
           return value;
@@ -112,7 +128,7 @@ public final class ValueTypes {
   }
 
   /** Returns the type of {@code passive}, {@code absorbing} or a reactivity. */
-  public static ValueType<Surface> surface() {
+  static ValueType<Surface> surface() {
     return ValueType.scalar(
         text -> {
           String word = Spelling.plain(text);
@@ -133,7 +149,7 @@ public final class ValueTypes {
   }
 
   /** Returns the type of free text, which is kept on one line and may be empty. */
-  public static ValueType<String> line() {
+  static ValueType<String> line() {
     ValueType<String> text =
         ValueType.scalar(
             typed ->
@@ -182,6 +198,44 @@ public final class ValueTypes {
           return value;
         },
         value -> TextNode.valueOf(notation.print(value)));
+  }
+
+  /** Tells whether a list is the three coordinates of a vector, rather than three vectors. */
+  static boolean isOneVector(Node node) {
+    return node.items().size() == 3
+        && node.items().stream()
+            .allMatch(
+                item ->
+                    item instanceof Node.Scalar scalar && !scalar.text().matches("(?s).*[(\\[].*"));
+  }
+
+  private static String withoutNoun(String text, String nouns) {
+    int end = text.length();
+    while (end > 0 && Character.isLetter(text.charAt(end - 1))) {
+      end--;
+    }
+    boolean named =
+        end > 0
+            && !nouns.isEmpty()
+            && Spelling.plain(text.substring(end)).matches("(" + nouns + ")s?");
+    return named ? text.substring(0, end).strip() : text;
+  }
+
+  /** Reads a whole number; for a pasted fraction, the refusal names the nearest. */
+  private static long readWhole(String text, long min, long max) {
+    if (text.matches("\\d{1,15}\\.\\d{1,30}") && !text.matches(".*\\.0+")) {
+      long nearest = Math.max(min, Math.min(max, Math.round(Double.parseDouble(text))));
+      boolean grouped = text.matches("[1-9]\\d{0,2}\\.\\d{3}");
+      throw new InvalidInputException(
+          "must be a whole number, but is %s; write %s%s"
+              .formatted(
+                  Spelling.quote(text),
+                  nearest,
+                  grouped
+                      ? ", or " + text.replace(".", "") + " if the point marks thousands"
+                      : ""));
+    }
+    return COUNTS.whole(text, min, max);
   }
 
   private static Node inBrackets(Node node) {

@@ -64,7 +64,11 @@ public final class Responses {
 
   /** Tells whether a name finds a file from the working folder, but none from the scenario's. */
   public boolean isOnlyInWorkingFolder(String name) {
-    return !Files.exists(path(name)) && Files.isRegularFile(Path.of(name));
+    try {
+      return Files.isRegularFile(Path.of(name)) && !Files.exists(path(name));
+    } catch (InvalidPathException refusedWhenRead) {
+      return false;
+    }
   }
 
   /** Finds a file, also when its name was written on Windows. */

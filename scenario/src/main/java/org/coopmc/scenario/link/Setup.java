@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Setup {
   private final KeyValues settings;
+  private final Responses responses;
   private final List<Sphere> spheres;
   private final Sampling sampling;
   private final Design design;
@@ -41,6 +42,7 @@ public final class Setup {
 
   public Setup(KeyValues settings, Responses responses) {
     this.settings = settings;
+    this.responses = responses;
     this.sampling = settings.link().sampling().read(settings);
     this.spheres = spheres(settings);
     this.link = settings.isDirect() ? null : link(settings, spheres, sampling);
@@ -49,6 +51,11 @@ public final class Setup {
     this.secondResponse = responses.of(settings, Keys.FUSION_RESPONSE);
     settings.perRelay(settings.link().noise());
     SurfaceChecks.check(settings, spheres);
+  }
+
+  /** Returns the setup of other values, whose response files are looked for in the same place. */
+  public Setup with(KeyValues others) {
+    return new Setup(others, responses);
   }
 
   public KeyValues settings() {
@@ -76,17 +83,17 @@ public final class Setup {
   }
 
   /** Returns the file that gives the first hop's taps, if any. */
-  Optional<ResponseFile> firstResponse() {
+  public Optional<ResponseFile> firstResponse() {
     return firstResponse;
   }
 
   /** Returns the file that gives the second hops' taps, if any. */
-  Optional<ResponseFile> secondResponse() {
+  public Optional<ResponseFile> secondResponse() {
     return secondResponse;
   }
 
   /** Returns the first hop, which must not be a measured one. */
-  HopGeometry firstHop() {
+  public HopGeometry firstHop() {
     double interval = link == null ? settings.get(Keys.INTERVAL) : link.timing().interval();
     return HopGeometry.of(
             medium(settings), settings.get(Keys.SOURCE), spheres, sampling, interval, symbols())
@@ -94,12 +101,12 @@ public final class Setup {
   }
 
   /** Returns a relay's hop to the fusion centre, which must not be a measured one. */
-  HopGeometry secondHop(int relay) {
+  public HopGeometry secondHop(int relay) {
     return HopGeometry.secondHop(link(), relay).withSurface(settings.get(Keys.FUSION_SURFACE));
   }
 
   /** Tells whether any sphere absorbs, other than in a hop that a response replaces. */
-  public boolean absorbs() {
+  private boolean absorbs() {
     return (firstResponse.isEmpty() && settings.get(settings.link().surface()).of(0).absorbs())
         || (secondResponse.isEmpty() && settings.get(Keys.FUSION_SURFACE).absorbs());
   }
@@ -114,7 +121,7 @@ public final class Setup {
   /** Computes the taps of each hop that no response replaces. */
   public Channel channel(DoubleConsumer progress) {
     boolean plain = link != null && !isMeasured() && !absorbs();
-    Channel channel = plain ? Channel.of(link()) : fromHops(progress);
+    Channel channel = plain ? Channel.of(link(), progress) : fromHops(progress);
     progress.accept(1);
     return settings.get(Keys.COUNTS).map(channel::withCounts).orElse(channel);
   }

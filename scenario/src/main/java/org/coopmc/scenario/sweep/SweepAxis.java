@@ -12,6 +12,7 @@ import org.coopmc.scenario.keys.Addresses;
 import org.coopmc.scenario.keys.Assignment;
 import org.coopmc.scenario.keys.Keys;
 import org.coopmc.scenario.keys.Slot;
+import org.coopmc.scenario.yaml.FlowLists;
 import org.coopmc.scenario.yaml.Node;
 import org.coopmc.scenario.yaml.Node.Field;
 import org.coopmc.scenario.yaml.Origin;
@@ -133,7 +134,8 @@ public record SweepAxis(List<SweptKey> columns) {
     if (values.isEmpty()) {
       throw field.origin().refuse(field.name(), "the list of values to sweep is empty");
     }
-    SweepRange.checkWhole(slot, values);
+    FlowLists.checkOneNumber(field.value(), field.name());
+    PastedNumbers.checkWhole(slot, values);
     return new SweptKey(
         values.stream().map(value -> slot.assign(value, value.origin())).toList(),
         Optional.empty());

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.scenario.keys.Slot;
 import org.coopmc.scenario.keys.Spacing;
@@ -67,35 +65,6 @@ final class SweepRange {
     }
   }
 
-  /** Refuses a list with fractions for a whole-number key, and spells out the rounded list. */
-  static void checkWhole(Slot<?> slot, List<Node> values) {
-    if (!slot.type().whole()) {
-      return;
-    }
-    List<Optional<BigDecimal>> numbers = values.stream().map(SweepRange::pasted).toList();
-    for (int i = 0; i < values.size() && !numbers.contains(Optional.<BigDecimal>empty()); i++) {
-      if (numbers.get(i).orElseThrow().stripTrailingZeros().scale() > 0) {
-        String rounded =
-            numbers.stream()
-                .map(number -> rounded(number.orElseThrow()).toPlainString())
-                .collect(Collectors.joining(", ", "[", "]"));
-        throw values
-            .get(i)
-            .origin()
-            .refuse(
-                slot.address(),
-                "must be a whole number, but is '%s'; write %s, or a range, which rounds for you: {from: %s, to: %s, points: %s%s}"
-                    .formatted(
-                        numbers.get(i).orElseThrow(),
-                        values.size() <= 50 ? rounded : "rounded values",
-                        rounded(numbers.get(0).orElseThrow()),
-                        rounded(numbers.get(values.size() - 1).orElseThrow()),
-                        values.size(),
-                        growsByFactors(numbers) ? ", scale: log" : ""));
-      }
-    }
-  }
-
   /**
    * Returns the key with its values.
    *
@@ -106,7 +75,7 @@ final class SweepRange {
     Amount to = end("to");
     List<BigDecimal> values = parts.containsKey("step") ? bySteps(from, to) : byPoints(from, to);
     if (slot.type().whole()) {
-      values = values.stream().map(SweepRange::rounded).toList();
+      values = values.stream().map(PastedNumbers::rounded).toList();
     }
     List<Amount> all =
         values.stream().map(v -> new Amount(v.doubleValue(), to.notation())).toList();
@@ -123,7 +92,7 @@ final class SweepRange {
 
   private Amount end(String word) {
     Node node = part(word);
-    Optional<BigDecimal> number = slot.type().whole() ? pasted(node) : Optional.empty();
+    Optional<BigDecimal> number = slot.type().whole() ? PastedNumbers.read(node) : Optional.empty();
     Amount end =
         number
             .map(value -> new Amount(value.doubleValue(), null))
@@ -140,7 +109,8 @@ final class SweepRange {
   }
 
   private List<BigDecimal> byPoints(Amount from, Amount to) {
-    long points = ValueTypes.whole(1, SweepAxis.MAX_POINTS).read(part("points"), name("points"));
+    long points =
+        ValueTypes.whole(1, SweepAxis.MAX_POINTS, "point").read(part("points"), name("points"));
     canonical.put("points", (int) points);
     boolean log = scale() == Spacing.LOG;
     if (log && (from.si() == 0 || Math.signum(from.si()) != Math.signum(to.si()))) {
@@ -231,30 +201,5 @@ final class SweepRange {
 
   private static String advice(String word) {
     return Spelling.nearest(word, WORDS).map(near -> "did you mean " + near + "?").orElse(FORMS);
-  }
-
-  /** Returns a plain number whose point can only be a decimal one. */
-  private static Optional<BigDecimal> pasted(Node node) {
-    return node instanceof Node.Scalar scalar
-            && scalar
-                .text()
-                .matches("(?![1-9]\\d{0,2}\\.\\d{3}$)\\d{1,18}(\\.\\d{0,30})?([eE][-+]?\\d\\d?)?")
-        ? Optional.of(new BigDecimal(scalar.text()))
-        : Optional.empty();
-  }
-
-  private static BigDecimal rounded(BigDecimal value) {
-    return value.setScale(0, RoundingMode.HALF_UP);
-  }
-
-  /** Tells whether the middle value is nearer to where a log range has it than a linear one. */
-  private static boolean growsByFactors(List<Optional<BigDecimal>> numbers) {
-    double[] values = numbers.stream().mapToDouble(n -> n.orElseThrow().doubleValue()).toArray();
-    int middle = values.length / 2;
-    double share = middle / (values.length - 1.0);
-    double first = values[0];
-    double last = values[values.length - 1];
-    return Math.abs(values[middle] - first * Math.pow(last / first, share))
-        < Math.abs(values[middle] - (first + share * (last - first)));
   }
 }

@@ -6,7 +6,11 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Brings typed and pasted text to one spelling, and finds the name that a typo was meant for. */
+/**
+ * Brings typed and pasted text to one spelling, and finds the name that a typo was meant for.
+ *
+ * @since 0.2.0
+ */
 public final class Spelling {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
   private static final String DASHES = "−‐‑‒–—";

@@ -20,6 +20,8 @@ import org.coopmc.channel.InvalidInputException;
  * The one place where bytes become text. UTF-16 and UTF-32 are known by their byte-order mark,
  * UTF-16 also by its zero bytes. Anything else is UTF-8, in which a byte that does not fit is read
  * as Windows-1252.
+ *
+ * @since 0.2.0
  */
 public final class TextInput {
   private static final int SIGNATURE = 4;

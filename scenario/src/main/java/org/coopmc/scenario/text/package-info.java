@@ -1,4 +1,4 @@
-/** Text as people save and type it: encodings, numerals, CSV and misspelt names. Not API. */
+/** Text as people save and type it: encodings, look-alike characters and misspelt names. */
 @NullMarked
 package org.coopmc.scenario.text;
 

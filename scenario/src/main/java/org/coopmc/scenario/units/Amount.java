@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record Amount(double si, @Nullable Notation notation) {
   /** Reads a number, with any unit that some key takes or with none. */
   public static Amount parse(String text) {
-    Numerals.Leading number = Notation.REALS.leading(text);
+    Numerals.Leading number = Notation.REALS.leadingRatio(text);
     if (number.rest().isEmpty()) {
       return new Amount(Notation.bounded(number.value(), text), null);
     }

@@ -84,7 +84,7 @@ public enum Notation {
   }
 
   private double parse(String component, String sharedUnit, String whole) {
-    Numerals.Leading number = REALS.leading(component);
+    Numerals.Leading number = REALS.leadingRatio(component);
     if (!number.rest().isEmpty() && !sharedUnit.isEmpty()) {
       throw new InvalidInputException(
           Spelling.quote(whole) + " has units both inside and after its brackets");

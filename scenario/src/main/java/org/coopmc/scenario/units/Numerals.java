@@ -2,6 +2,7 @@ package org.coopmc.scenario.units;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -102,6 +103,19 @@ public record Numerals(Mark point, Mark comma) {
           "must be at most " + max + ", but is " + Spelling.quote(text));
     }
     return value.longValue();
+  }
+
+  /** Does as {@link #leading}, and also reads a fraction such as {@code 1/2}. */
+  public Leading leadingRatio(String text) {
+    Leading top = leading(text);
+    if (!top.rest().matches("(?s)/ ?[\\d.].*")) {
+      return top;
+    }
+    Leading bottom = leading(top.rest().substring(1));
+    if (bottom.value().signum() == 0) {
+      throw notANumber(text);
+    }
+    return new Leading(top.value().divide(bottom.value(), MathContext.DECIMAL128), bottom.rest());
   }
 
   /** Reads the number at the start of a text. */

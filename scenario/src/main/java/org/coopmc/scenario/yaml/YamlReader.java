@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.scenario.text.Spelling;
 import org.coopmc.scenario.yaml.Node.Field;
@@ -16,6 +17,7 @@ import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.NodeEvent;
 import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.events.SequenceStartEvent;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
@@ -98,9 +100,15 @@ public final class YamlReader {
     Node node;
     if (event instanceof ScalarEvent scalar) {
       size += scalar.getValue().length();
-      node = new Node.Scalar(YamlText.restore(scalar.getValue()), origin, !scalar.isPlain());
-    } else if (event.is(Event.ID.SequenceStart)) {
-      node = new Node.Sequence(items(path, depth), origin);
+      node =
+          new Node.Scalar(
+              YamlText.restore(scalar.getValue(), scalar.isDQuoted()), origin, !scalar.isPlain());
+    } else if (event instanceof SequenceStartEvent start) {
+      List<Node> items = items(path, depth);
+      node =
+          new Node.Sequence(
+              start.isFlow() ? FlowLists.dividedBySpaces(items, path) : items, origin);
+      node = withUnit(node, path);
     } else {
       node = new Node.Mapping(fields(path, depth), origin);
     }
@@ -110,13 +118,32 @@ public final class YamlReader {
     return node;
   }
 
-  /** Reads a list, refusing {@code [1,500, 800]}: some commas may be within numbers. */
+  /** Ends a list, and gives its items the unit that follows it, if any. */
+  private Node withUnit(Node list, String path) {
+    Optional<String> unit = unit();
+    while (!parser.getEvent().is(Event.ID.SequenceEnd)) {
+      if (!parser.checkEvent(Event.ID.SequenceEnd)) {
+        throw list.origin().refuse(path, "a unit must come last, after the list's bracket");
+      }
+    }
+    return unit.map(text -> FlowLists.withUnit(list, text, path)).orElse(list);
+  }
+
+  private Optional<String> unit() {
+    return parser.peekEvent() instanceof ScalarEvent next
+        ? YamlText.unit(next.getValue())
+        : Optional.empty();
+  }
+
+  /**
+   * Reads the items of a list, refusing {@code [1,500, 800]}: some commas may be within numbers.
+   */
   private List<Node> items(String path, int depth) {
     List<Node> items = new ArrayList<>();
     Event previous = null;
     String doubtful = null;
     boolean spaced = false;
-    while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+    while (!parser.checkEvent(Event.ID.SequenceEnd) && unit().isEmpty()) {
       Event event = parser.peekEvent();
       if (previous instanceof ScalarEvent left
           && event instanceof ScalarEvent right
@@ -139,7 +166,6 @@ public final class YamlReader {
       previous = event;
       items.add(node(path, depth + 1));
     }
-    parser.getEvent();
     return items;
   }
 
@@ -186,12 +212,10 @@ public final class YamlReader {
     boolean late = context.matches(".*(flow sequence|quoted scalar|simple key)");
     Mark mark = late ? e.getContextMark() : e.getProblemMark();
     int index = mark == null ? 0 : mark.getLine();
-    String line = YamlText.restore(text.lines().skip(index).findFirst().orElse("").strip());
+    String line = YamlText.restore(text.lines().skip(index).findFirst().orElse("").strip(), false);
     String advice =
-        line.matches(".*] *\\p{L}.*")
-            ? "write a vector in round brackets, as (2, 0.6, 0) um"
-            : "check the indentation, the space after each colon, and brackets and quotes"
-                + " (text with ': ' in it needs quotes)";
+        "check the indentation, the space after each colon, and brackets and quotes"
+            + " (text with ': ' in it needs quotes)";
     return source
         .atLine(index + 1)
         .refuse(

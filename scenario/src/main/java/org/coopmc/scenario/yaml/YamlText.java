@@ -2,6 +2,7 @@ package org.coopmc.scenario.yaml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -9,6 +10,18 @@ import java.util.regex.Pattern;
 final class YamlText {
   /** A private-use character that stands for a comma at which YAML must not split. */
   private static final char KEPT_COMMA = 0xe02c;
+
+  /** Starts a last item that stands for the unit after a list, which YAML does not allow there. */
+  private static final String UNIT = "\ue05d";
+
+  /** Stands for {@code \/}, an escape of JSON that the parser lacks. */
+  private static final String SLASH = "\ue02f";
+
+  private static final Pattern UNIT_AFTER_LIST =
+      Pattern.compile(
+          "]( {0,9}(?:\\p{L}|1?/)[^\\[\\]{},#\"':\\\\]{0,40}?)(?= {0,99}(?:$|[,\\]}]| #))");
+  private static final Pattern UNIT_AS_ITEM = Pattern.compile(", " + UNIT + "([^\\]]{0,60})]");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\[\\\\/]");
 
   private static final String TAB = " ".repeat(8);
   private static final Pattern ODD_SPACE = Pattern.compile("[\\t\\p{Zs}\\p{Zl}\\p{Zp}\\x85]");
@@ -43,8 +56,18 @@ final class YamlText {
     return String.join("\n", mended);
   }
 
-  static String restore(String scalar) {
-    return scalar.replace(KEPT_COMMA, ',');
+  /** Undoes the mending within a scalar; only in double quotes is a backslash an escape. */
+  static String restore(String scalar, boolean doubleQuoted) {
+    return UNIT_AS_ITEM
+        .matcher(scalar)
+        .replaceAll("]$1")
+        .replace(KEPT_COMMA, ',')
+        .replace(SLASH, doubleQuoted ? "/" : "\\/");
+  }
+
+  /** Returns the unit after a list, if this item of the mended list stands for one. */
+  static Optional<String> unit(String item) {
+    return item.startsWith(UNIT) ? Optional.of(item.substring(1).strip()) : Optional.empty();
   }
 
   private static String mendLine(String line) {
@@ -53,9 +76,13 @@ final class YamlText {
       tabs++;
     }
     String spaced = TAB.repeat(tabs) + ODD_SPACE.matcher(line.substring(tabs)).replaceAll(" ");
-    return WHOLE
-        .matcher(BULLET.matcher(spaced).replaceFirst("$1- "))
-        .replaceAll(match -> Matcher.quoteReplacement(match.group().replace(',', KEPT_COMMA)));
+    String kept =
+        WHOLE
+            .matcher(BULLET.matcher(spaced).replaceFirst("$1- "))
+            .replaceAll(match -> Matcher.quoteReplacement(match.group().replace(',', KEPT_COMMA)));
+    return ESCAPE
+        .matcher(UNIT_AFTER_LIST.matcher(kept).replaceAll(", " + UNIT + "$1]"))
+        .replaceAll(match -> match.group().endsWith("/") ? SLASH : "$0");
   }
 
   /** Tabs alone show the nesting as well as spaces do. A mixture depends on the editor. */

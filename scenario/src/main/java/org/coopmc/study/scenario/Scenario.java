@@ -266,8 +266,7 @@ public final class Scenario {
 
   /** Returns a line for each thing that runs but may not be meant, such as overlapping spheres. */
   public List<String> warnings() {
-    return Stream.concat(draft.notes().stream(), Warnings.of(setup, draft.responses()).stream())
-        .toList();
+    return Stream.concat(draft.notes().stream(), Warnings.of(setup).stream()).toList();
   }
 
   /**

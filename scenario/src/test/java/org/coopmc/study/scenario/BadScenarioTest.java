@@ -59,7 +59,6 @@ class BadScenarioTest {
           `  count: 3`                       | 5 | relays.positions lists only 2
           `    - (2, 0.6) um`                | 5 | is not three coordinates
           `    - (2, 0.6, 0)`                | 5 | needs a unit
-          `    - [2, 0.6, 0] um`             | 5 | round brackets
           `  bounds: [(0, 0, 0) um]`         | 5 | two opposite corners
           `  response: absent.csv`           | 5 | relays.response: cannot read absent.csv: no such
           medium: {degradation: 1 MHz}       | 5 | unknown unit

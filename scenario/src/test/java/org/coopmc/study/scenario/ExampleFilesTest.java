@@ -24,7 +24,7 @@ class ExampleFilesTest {
   }
 
   static List<Path> scenarios() throws IOException {
-    try (Stream<Path> files = Files.list(EXAMPLES)) {
+    try (Stream<Path> files = Files.walk(EXAMPLES, 2)) {
       return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
     }
   }
@@ -34,6 +34,13 @@ class ExampleFilesTest {
   void eachExampleSurvivesItsEcho(Path file) {
     Scenario scenario = Scenario.read(file, List.of());
     assertThat(ScenarioTest.parse(scenario.yaml()).fingerprint()).isEqualTo(scenario.fingerprint());
+  }
+
+  @ParameterizedTest
+  @MethodSource("scenarios")
+  void noPointOfAnExampleIsTakenForDead(Path file) {
+    assertThat(Scenario.read(file, List.of()).sweep().points())
+        .allSatisfy(point -> assertThat(point.scenario().channelWarnings()).isEmpty());
   }
 
   @Test

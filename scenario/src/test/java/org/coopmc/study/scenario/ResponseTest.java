@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResponseTest {
   private static final String TAPS = "lag,relay_1,relay_2\n2,0.5,0.25\n0,9,8\n50,1,1\n";
@@ -34,6 +35,19 @@ class ResponseTest {
     assertThat(scenario.channel().geometry()).isEmpty();
     assertThat(scenario.warnings()).isEmpty();
     assertThat(measured(TAPS, "relays.response=none").channel().geometry()).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",relay_1,relay_2\n0,13.047,1\n1,2.5,1",
+        "lag,relay_1,relay_2\nsymbols,molecules,molecules\n0,13.047,1\n1,2.5,1",
+        "lag,receiver_1,receiver_2\n0,\"13,047\",1\n1,\"2,5\",1",
+        "1.304700000000000060e+01\n2.500000000000000000e+00"
+      })
+  void readsWhatOtherProgramsSave(String taps) throws IOException {
+    assertThat(measured(taps, "relays.count=1").channel().relayTaps(0))
+        .containsExactly(13.047, 2.5, 0, 0);
   }
 
   @Test
@@ -71,6 +85,13 @@ class ResponseTest {
           lag,relay_1/0,1                 | no column for relay 2
           lag,relay_1,relay_3/0,1,1       | line 1: the column relay_2 is missing
           relay_1,relay_2/1,1             | line 1: there is no lag column
+          lag (ms),relay_1,relay_2/0,1,1  | line 1: the lag is in 'ms', but must count symbol
+          lag,relay_1,relay_2/s,-,-/0,1,1 | line 1: the lag is in 's'
+          lag,relay_1 [%],relay_2/0,1,1   | line 1: relay_1 is in '%', but a tap is a mean count
+          ,t,relay_1,relay_2/0,0.5,1,1    | line 1: there is no lag column
+          "",relay_1,relay_2/"1",1,1      | the unnamed index has no 0
+          lag,relay_1,relay_2/0,"13,047",1 | '13,047' could mean 13047 or 13.047
+          0,1,1/1,2,2                     | found no header with the columns lag, relay_1
           lag,relay_1,relay_2             | no taps below the header
           lag,relay_1,relay_2/0,1,-1      | line 2: relay_2: a tap is a mean count and must not be
           lag,relay_1,relay_2/0,1,NaN     | line 2: relay_2: 'NaN' is not a number
