@@ -80,6 +80,11 @@ public final class MoleculeSource {
     }
 
     @Override
+    public boolean byMolecule() {
+      return true;
+    }
+
+    @Override
     public void endMolecule() {
       if (wasSeen && observer != null) {
         observer.endMolecule();

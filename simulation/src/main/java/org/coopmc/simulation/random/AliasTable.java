@@ -12,19 +12,18 @@ import java.util.Deque;
 public final class AliasTable {
   private final int columnBits;
 
-  /** For each column, the share that is its own, as a fraction of 2^(64 − columnBits). */
-  private final long[] shares;
-
-  /** For each column, its alias and then itself. */
-  private final int[] outcomes;
+  /**
+   * For each column, the share that is its own in the high bits, as a fraction of 2^(64 −
+   * columnBits), and its alias in the low bits.
+   */
+  private final long[] entries;
 
   /** Builds the table. Weights may be subnormal. If all are zero, it must not be used. */
   public AliasTable(double[] weights) {
     columnBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(weights.length, 4) - 1);
     int columns = 1 << columnBits;
-    shares = new long[columns];
-    outcomes = new int[2 * columns];
-    Arrays.setAll(outcomes, i -> i / 2);
+    entries = new long[columns];
+    Arrays.setAll(entries, column -> column);
 
     double total = Arrays.stream(weights).sum();
     double[] heights = new double[columns];
@@ -38,8 +37,8 @@ public final class AliasTable {
     while (!low.isEmpty() && !high.isEmpty()) {
       int column = low.pop();
       int donor = high.pop();
-      shares[column] = (long) Math.scalb(heights[column], Long.SIZE - columnBits);
-      outcomes[2 * column] = donor;
+      long share = (long) Math.scalb(heights[column], Long.SIZE - columnBits);
+      entries[column] = share << columnBits | donor;
       heights[donor] = (heights[donor] + heights[column]) - 1;
       (heights[donor] < 1 ? low : high).push(donor);
     }
@@ -47,8 +46,10 @@ public final class AliasTable {
 
   /** Returns the index that 64 random bits select. */
   public int pick(long bits) {
-    int column = (int) bits & (shares.length - 1);
-    int own = (int) (((bits >>> columnBits) - shares[column]) >>> 63);
-    return outcomes[2 * column + own];
+    int mask = entries.length - 1;
+    int column = (int) bits & mask;
+    long entry = entries[column];
+    int own = (int) (((bits >>> columnBits) - (entry >>> columnBits)) >> 63);
+    return (column & own) | ((int) entry & mask & ~own);
   }
 }

@@ -3,7 +3,7 @@ package org.coopmc.simulation.random;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** The standard distributions, drawn from a generator that holds all the state. */
+/** The standard distributions, drawn from one generator at a time. Not thread-safe. */
 public final class Variates {
   private static final UniformRandomProvider NONE =
       () -> {
@@ -12,6 +12,7 @@ public final class Variates {
 
   private final ZigguratSampler.NormalizedGaussian normal;
   private final ZigguratSampler.Exponential exponential;
+  private final BallPoints ballPoints = new BallPoints();
   private UniformRandomProvider generator;
 
   /** Creates variates that are to be given their generator by {@link #drawFrom}. */
@@ -25,9 +26,10 @@ public final class Variates {
     exponential = ZigguratSampler.Exponential.of(this::bits);
   }
 
-  /** Changes the generator, as each hop of each frame does. */
+  /** Changes the generator, as each hop of each frame does. What follows depends only on it. */
   public void drawFrom(UniformRandomProvider other) {
     generator = other;
+    ballPoints.clear();
   }
 
   public long bits() {
@@ -39,13 +41,19 @@ public final class Variates {
     return generator.nextDouble();
   }
 
-  /** Returns a uniform integer in [0, bound). */
+  /** Returns a uniform integer in [0, bound), to within 2^−63 in each chance and with no branch. */
   public int below(int bound) {
-    return bound == 1 ? 0 : generator.nextInt(bound);
+    return (int) Math.multiplyHigh(bits() >>> 1, 2L * bound);
   }
 
   public long binomial(long trials, double probability) {
     return BinomialDraws.next(generator, trials, probability);
+  }
+
+  /** Draws a uniform point of the unit ball, which can be read until the next is drawn. */
+  public BallPoints inUnitBall() {
+    ballPoints.next(generator);
+    return ballPoints;
   }
 
   public double normal() {

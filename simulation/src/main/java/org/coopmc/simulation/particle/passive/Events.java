@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.scene.SampleLaw;
 import org.coopmc.simulation.particle.scene.Scene;
@@ -14,75 +13,81 @@ import org.coopmc.simulation.random.AliasTable;
 import org.coopmc.simulation.random.Variates;
 
 /**
- * The events (sample, sphere) at which a released molecule may be seen, and their probabilities.
- * Late samples differ little from their neighbours, so they are kept as runs, each weighed by its
- * largest probability. Immutable.
+ * The events (sample, sphere) at which a released molecule may be seen, as a table of the kinds of
+ * candidate. Immutable.
  *
- * <p>A candidate has a level, uniform in [0, 1). It is rejected if that is above its event's share
- * of the run's weight, and the lowest levels propose other visits. Between the two it is a lone
- * sighting, wherever in the sphere it lies. Most are, and those of an interval share one cell.
+ * <p>Late samples differ little from their neighbours, so they are kept as runs. The least
+ * probability in a run is certain, and a candidate for the rest must first be checked.
+ *
+ * <p>A candidate has a level, uniform in [0, 1), and only the lowest levels propose other visits.
+ * Above them it is a lone sighting, wherever in the sphere it lies. Most are, and those of an
+ * interval share one cell.
  */
 final class Events implements SampleLaw {
   private static final int FINENESS = 64;
 
-  /** The bounds on earlier visits are tables themselves, so many runs share each. */
-  private static final int BOUND_FINENESS = 3;
-
-  /** A kind of candidate. */
-  sealed interface Cell {}
-
   /** Candidates that are counted once, and need no position. */
-  record Lone(int sphere, int lag) implements Cell {}
+  private record Lone(int sphere, int lag) {}
 
   /**
-   * The other candidates for a run of samples in one sphere.
+   * Candidates that need a position, for a run of samples in one sphere.
    *
-   * @param ceiling the largest probability in the run
-   * @param loneFrom the lowest level of the lone sightings
-   * @param loneShare how far their levels extend
-   * @param earlier a bound on the sightings before any sample of the run
+   * @param levels their levels are uniform below this
+   * @param floor the least probability in the run
+   * @param excess how far the largest lies above that; 0 for the candidates that are certain
    */
-  record Open(
-      int sphere,
-      SampleRange run,
-      double ceiling,
-      double loneFrom,
-      double loneShare,
-      VisitBound earlier)
-      implements Cell {
-    /** Draws a level, given that it is not that of a lone sighting. */
-    double level(Variates random) {
-      double level = random.uniform() * (1 - loneShare);
-      return level < loneFrom ? level : level + loneShare;
+  record Placed(int sphere, SampleRange run, double levels, double floor, double excess) {}
+
+  /** The runs that make up a cell of lone sightings. */
+  private record LoneRuns(List<SampleRange> runs, AliasTable table) {
+    LoneRuns(Map<SampleRange, Double> weighted) {
+      this(List.copyOf(weighted.keySet()), new AliasTable(weights(weighted)));
     }
   }
 
   private final Scene scene;
-  private final Cell[] cells;
+
+  /** The cells are numbered from 0: first these, and then the lone ones. */
+  private final Placed[] placedCells;
+
+  /** By cell. A placed cell has a lag past every frame's end. */
+  private final int[] loneSpheres;
+
+  private final int[] loneLags;
   private final AliasTable table;
   private final double total;
+  private final double placed;
+  private final Map<Lone, LoneRuns> loneRuns = new LinkedHashMap<>();
 
-  /** The runs that make up each cell of lone sightings, by sphere and lag. */
-  private final LoneRuns[][] loneRuns;
-
-  private record LoneRuns(List<SampleRange> runs, AliasTable table) {}
-
-  Events(Scene scene, Receivers receivers, VisitBound later) {
+  Events(Scene scene, Receivers receivers, VisitBounds bounds) {
     this.scene = scene;
-    Map<Cell, Double> weighted = new LinkedHashMap<>();
-    for (SampleRange group : new SampleRange(1, scene.schedule().last(0)).split(BOUND_FINENESS)) {
-      VisitBound earlier = VisitBound.earlier(scene, receivers, group);
-      double proposed = 1 - Math.max(0, 1 - earlier.total()) * Math.max(0, 1 - later.total());
-      for (SampleRange run : group.split(FINENESS)) {
-        for (int sphere = 0; sphere < receivers.size(); sphere++) {
-          add(weighted, sphere, run, earlier, receivers.overlapsAnother(sphere) ? 1 : proposed);
+    Map<Placed, Double> weighted = new LinkedHashMap<>();
+    Map<Lone, Map<SampleRange, Double>> lone = new LinkedHashMap<>();
+    for (int sphere = 0; sphere < receivers.size(); sphere++) {
+      Interrupts.check();
+      for (SampleRange part : SampleRange.octaveParts(scene.schedule().last(0))) {
+        double noneBefore = Math.max(0, 1 - bounds.before(sphere, part.first()).total());
+        double noneAfter = Math.max(0, 1 - bounds.after(sphere).total());
+        double alone = receivers.overlapsAnother(sphere) ? 0 : noneBefore * noneAfter;
+        for (SampleRange run : part.split(FINENESS)) {
+          add(sphere, run, alone, weighted, lone);
         }
       }
     }
-    loneRuns = groupLoneRuns(weighted.keySet(), receivers.size());
     weighted.values().removeIf(weight -> weight == 0);
-    cells = weighted.keySet().toArray(Cell[]::new);
-    double[] weights = weighted.values().stream().mapToDouble(Double::doubleValue).toArray();
+    placedCells = weighted.keySet().toArray(Placed[]::new);
+    placed = Arrays.stream(weights(weighted)).sum();
+    double[] weights = Arrays.copyOf(weights(weighted), placedCells.length + lone.size());
+    loneSpheres = new int[weights.length];
+    loneLags = new int[weights.length];
+    Arrays.fill(loneLags, scene.schedule().symbols());
+    int cell = placedCells.length;
+    for (Map.Entry<Lone, Map<SampleRange, Double>> entry : lone.entrySet()) {
+      loneRuns.put(entry.getKey(), new LoneRuns(entry.getValue()));
+      loneSpheres[cell] = entry.getKey().sphere();
+      loneLags[cell] = entry.getKey().lag();
+      weights[cell++] = Arrays.stream(weights(entry.getValue())).sum();
+    }
     table = new AliasTable(weights);
     total = Arrays.stream(weights).sum();
   }
@@ -92,52 +97,54 @@ final class Events implements SampleLaw {
     return total;
   }
 
-  /** Returns a cell in proportion to its weight. The total must be above zero. */
-  Cell pick(Variates random) {
-    return cells[table.pick(random.bits())];
+  /** Returns the part of the total that needs a position. */
+  double placed() {
+    return placed;
+  }
+
+  /**
+   * Draws the cells of some candidates. It counts the lone sightings that fall within the frame.
+   *
+   * @param others filled with the cells of the candidates that need a position
+   * @return how many those are
+   */
+  int draw(int candidates, int symbol, Variates random, Sightings seen, int[] others) {
+    int lastLag = scene.schedule().symbols() - symbol - 1;
+    int count = 0;
+    for (int n = 0; n < candidates; n++) {
+      int cell = table.pick(random.bits());
+      int counted = Flags.atMost(loneLags[cell], lastLag);
+      seen.addToInterval(loneSpheres[cell], counted * loneLags[cell], counted, this);
+      others[count] = cell;
+      count += Flags.atMost(cell + 1, placedCells.length);
+    }
+    return count;
+  }
+
+  Placed placedCell(int cell) {
+    return placedCells[cell];
+  }
+
+  /** Tells whether a candidate stands, given the probability of its own sample. */
+  boolean confirms(Placed cell, int sample, Variates random) {
+    return cell.excess() == 0
+        || cell.floor() + random.uniform() * cell.excess() < probability(cell.sphere(), sample);
   }
 
   @Override
   public void spread(int sphere, int lag, long count, Variates random, Sightings seen) {
-    LoneRuns lone = loneRuns[sphere][lag];
     for (long i = 0; i < count; i++) {
+      LoneRuns lone = Objects.requireNonNull(loneRuns.get(new Lone(sphere, lag)));
       seen.add(sphere, lone.runs().get(lone.table().pick(random.bits())).pick(random), 1);
     }
   }
 
-  private LoneRuns[][] groupLoneRuns(Set<Cell> all, int spheres) {
-    LoneRuns[][] grouped = new LoneRuns[spheres][2 * FINENESS];
-    all.stream()
-        .filter(cell -> cell instanceof Open open && open.loneShare() > 0)
-        .map(Open.class::cast)
-        .collect(
-            Collectors.groupingBy(
-                open -> new Lone(open.sphere(), scene.schedule().lag(open.run().first()))))
-        .forEach(
-            (lone, parts) ->
-                grouped[lone.sphere()][lone.lag()] =
-                    new LoneRuns(
-                        parts.stream().map(Open::run).toList(),
-                        new AliasTable(
-                            parts.stream()
-                                .mapToDouble(
-                                    open -> open.run().length() * open.ceiling() * open.loneShare())
-                                .toArray())));
-    return grouped;
-  }
-
-  /** Returns an event's probability, as a fraction of its cell's ceiling. */
-  double fraction(Open cell, int sample) {
-    return cell.run().length() == 1 ? 1 : probability(cell.sphere(), sample) / cell.ceiling();
-  }
-
   private void add(
-      Map<Cell, Double> weighted,
       int sphere,
       SampleRange run,
-      VisitBound earlier,
-      double loneFrom) {
-    Interrupts.check();
+      double alone,
+      Map<Placed, Double> weighted,
+      Map<Lone, Map<SampleRange, Double>> lone) {
     double floor = 1;
     double ceiling = 0;
     for (int sample = run.first(); sample <= run.last(); sample++) {
@@ -146,12 +153,17 @@ final class Events implements SampleLaw {
       ceiling = Math.max(ceiling, probability);
     }
     int lag = scene.schedule().lag(run.first());
-    boolean oneInterval = lag == scene.schedule().lag(run.last());
-    double loneShare = oneInterval && floor > 0 ? Math.max(0, floor / ceiling - loneFrom) : 0;
-    double weight = run.length() * ceiling;
-    weighted.merge(new Lone(sphere, lag), weight * loneShare, Double::sum);
-    weighted.put(
-        new Open(sphere, run, ceiling, loneFrom, loneShare, earlier), weight * (1 - loneShare));
+    double loneShare = lag == scene.schedule().lag(run.last()) ? alone : 0;
+    double certain = run.length() * floor;
+    if (certain * loneShare > 0) {
+      lone.computeIfAbsent(new Lone(sphere, lag), cell -> new LinkedHashMap<>())
+          .put(run, certain * loneShare);
+    }
+    weighted.put(new Placed(sphere, run, 1 - loneShare, floor, 0), certain * (1 - loneShare));
+    if (ceiling > floor) {
+      double excess = ceiling - floor;
+      weighted.put(new Placed(sphere, run, 1, floor, excess), run.length() * excess);
+    }
   }
 
   private double probability(int sphere, int sample) {
@@ -159,5 +171,9 @@ final class Events implements SampleLaw {
         .medium()
         .observationProbability(
             scene.source(), scene.spheres().get(sphere), scene.schedule().time(sample));
+  }
+
+  private static double[] weights(Map<?, Double> weighted) {
+    return weighted.values().stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

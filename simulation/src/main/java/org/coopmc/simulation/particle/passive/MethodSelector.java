@@ -2,6 +2,7 @@ package org.coopmc.simulation.particle.passive;
 
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.coopmc.channel.Sphere;
 import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
@@ -21,7 +22,7 @@ public final class MethodSelector implements Transport {
   private static final double CANDIDATE = 1.5;
 
   private static final double POSITION = 8;
-  private static final double REVISITS = 60;
+  private static final double REVISITS = 20;
 
   /** For each molecule that leaps between planes. */
   private static final double WALK = 30;
@@ -56,14 +57,21 @@ public final class MethodSelector implements Transport {
   /** Builds a hop's tables, which all the transports supplied then share. */
   public static Supplier<Transport> prepare(Scene scene) {
     Receivers receivers = new Receivers(scene);
-    VisitBound later = VisitBound.later(scene, receivers);
-    Events events = new Events(scene, receivers, later);
+    VisitBounds bounds = new VisitBounds(scene, receivers);
+    Events events = new Events(scene, receivers, bounds);
     boolean radial = RadialWalk.appliesTo(scene);
-    double walkCost = radial ? RADIAL + RADIAL_RETURNS * new RadialWalk(scene).reach() : WALK;
-    double candidateCost =
-        CANDIDATE + (receivers.overlap() ? POSITION : 0) + REVISITS * Math.min(1, later.total());
+    double walkCost = radial ? RADIAL + RADIAL_RETURNS * reach(scene) : WALK;
+    double later =
+        IntStream.range(0, receivers.size())
+            .mapToDouble(k -> bounds.after(k).total())
+            .average()
+            .orElseThrow();
     double thinningCost =
-        events.total() < 1 ? events.total() * candidateCost : Double.POSITIVE_INFINITY;
+        events.total() < 1
+            ? CANDIDATE * events.total()
+                + POSITION * events.placed()
+                + REVISITS * events.total() * Math.min(1, later)
+            : Double.POSITIVE_INFINITY;
     Method[] bySymbol =
         IntStream.range(0, scene.schedule().symbols())
             .mapToObj(symbol -> choose(scene, receivers, symbol, thinningCost, walkCost))
@@ -71,7 +79,7 @@ public final class MethodSelector implements Transport {
     return () ->
         new MethodSelector(
             bySymbol,
-            new Thinning(scene, receivers, events, new Revisits(scene, receivers, later)),
+            new Thinning(scene, receivers, bounds, events),
             radial ? new RadialWalk(scene) : new Walker(scene, receivers),
             new PassiveTracking(scene));
   }
@@ -99,6 +107,12 @@ public final class MethodSelector implements Transport {
       return Method.THINNING;
     }
     return leapsPay ? Method.WALK : Method.TRACKING;
+  }
+
+  /** Returns the chance that a molecule ever reaches a lone sphere in still fluid. */
+  private static double reach(Scene scene) {
+    Sphere sphere = scene.spheres().get(0);
+    return Math.min(1, sphere.radius() / scene.source().distance(sphere.centre()));
   }
 
   /** Tells whether a typical molecule is well clear of a ball at some time. */

@@ -15,16 +15,37 @@ import org.coopmc.simulation.random.Variates;
  * <p>From a distance d outside a sphere of radius r, a path ever reaches it with probability r/d,
  * and then after the time that a path on a line takes to cover d − r. So the work for a molecule is
  * its returns to the sphere, however dense the sampling.
+ *
+ * <p>Molecules move in batches, held in arrays. Each pass writes every molecule to the next free
+ * place and advances that only if the molecule stays, so the processor has no branch to guess.
  */
 final class RadialWalk implements Transport {
   /** Within this many standard deviations of a step from the surface, stepping is faster. */
   private static final double NARROWEST_GAP = 0.5;
+
+  private static final int BATCH = 256;
 
   private final Scene scene;
   private final Schedule schedule;
   private final double radius;
   private final double start;
   private final double vicinity;
+
+  /**
+   * For each molecule: where it is, when, the samples taken by then, and the last that it lives to.
+   */
+  private final double[] distances = new double[BATCH];
+
+  private final double[] times = new double[BATCH];
+  private final int[] samples = new int[BATCH];
+  private final int[] lastSamples = new int[BATCH];
+
+  /** The molecules that are to step next, and those that are to leap. */
+  private final int[] near = new int[BATCH];
+
+  private final int[] far = new int[BATCH];
+  private int nearCount;
+  private int farCount;
 
   RadialWalk(Scene scene) {
     this.scene = scene;
@@ -39,48 +60,80 @@ final class RadialWalk implements Transport {
     return scene.spheres().size() == 1 && scene.medium().flow().equals(Vector3.ZERO);
   }
 
-  /** Returns the chance that a molecule ever reaches the sphere. */
-  double reach() {
-    return Math.min(1, radius / start);
-  }
-
   @Override
   public void release(long molecules, int symbol, Variates random, Sightings seen) {
-    for (long molecule = 0; molecule < molecules; molecule++) {
-      Interrupts.check();
-      walk(symbol, random, seen);
+    int batch = seen.byMolecule() ? 1 : BATCH;
+    for (long left = molecules; left > 0; left -= batch) {
+      begin((int) Math.min(left, batch), symbol, random);
+      while (nearCount + farCount > 0) {
+        Interrupts.check();
+        leap(random);
+        step(random, seen);
+      }
       seen.endMolecule();
     }
   }
 
-  private void walk(int symbol, Variates random, Sightings seen) {
-    int last = scene.lastAlive(0, symbol, random);
-    double distance = start;
-    double now = 0;
-    int sample = 0;
-    while (sample < last) {
-      if (distance > vicinity) {
-        if (random.uniform() * distance >= radius) {
-          return;
-        }
-        double gap = distance - radius;
-        double normal = random.normal();
-        now += gap * gap / scene.variance(normal * normal);
-        distance = radius;
-        sample = Math.max(sample, schedule.takenBy(now));
-        if (sample >= last) {
-          return;
-        }
-      }
-      distance = step(distance, scene.variance(schedule.until(now, ++sample)), random);
-      now = schedule.time(sample);
-      seen.add(0, sample, Double.doubleToRawLongBits(distance - radius) >>> 63);
+  private void begin(int molecules, int symbol, Variates random) {
+    int[] list = start > vicinity ? far : near;
+    int alive = 0;
+    for (int i = 0; i < molecules; i++) {
+      distances[i] = start;
+      times[i] = 0;
+      samples[i] = 0;
+      lastSamples[i] = scene.lastAlive(0, symbol, random);
+      list[alive] = i;
+      alive += Flags.atMost(1, lastSamples[i]);
     }
+    farCount = start > vicinity ? alive : 0;
+    nearCount = alive - farCount;
+  }
+
+  /** Takes each far molecule to the surface, unless it never gets there in time. */
+  private void leap(Variates random) {
+    int returning = 0;
+    for (int n = 0; n < farCount; n++) {
+      int i = far[n];
+      far[returning] = i;
+      returning += Flags.below(random.uniform() * distances[i], radius);
+    }
+    farCount = 0;
+    int stepping = nearCount;
+    for (int n = 0; n < returning; n++) {
+      int i = far[n];
+      double gap = distances[i] - radius;
+      double normal = random.normal();
+      times[i] += gap * gap / scene.variance(normal * normal);
+      distances[i] = radius;
+      samples[i] = Math.max(samples[i], schedule.takenBy(times[i]));
+      near[stepping] = i;
+      stepping += Flags.atMost(samples[i] + 1, lastSamples[i]);
+    }
+    nearCount = stepping;
   }
 
   /** A step is Gaussian along the radius, and its square across the radius is exponential. */
-  private static double step(double distance, double variance, Variates random) {
-    double along = distance + Math.sqrt(variance) * random.normal();
-    return Math.sqrt(along * along + 2 * variance * random.exponential());
+  private void step(Variates random, Sightings seen) {
+    int staying = 0;
+    int leaving = 0;
+    for (int n = 0; n < nearCount; n++) {
+      int i = near[n];
+      int sample = ++samples[i];
+      double time = schedule.time(sample);
+      double variance = scene.variance(Math.abs(time - times[i]));
+      double along = distances[i] + Math.sqrt(variance) * random.normal();
+      double distance = Math.sqrt(along * along + 2 * variance * random.exponential());
+      times[i] = time;
+      distances[i] = distance;
+      seen.add(0, sample, Flags.below(distance, radius));
+      int goesOn = Flags.atMost(sample + 1, lastSamples[i]);
+      int isFar = Flags.below(vicinity, distance);
+      near[staying] = i;
+      far[leaving] = i;
+      staying += goesOn & ~isFar;
+      leaving += goesOn & isFar;
+    }
+    nearCount = staying;
+    farCount = leaving;
   }
 }

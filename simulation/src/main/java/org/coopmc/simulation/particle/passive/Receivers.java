@@ -8,8 +8,6 @@ import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Sightings;
-import org.coopmc.simulation.random.AliasTable;
-import org.coopmc.simulation.random.Variates;
 
 /**
  * The spheres of a scene, and how they overlap. A point in several spheres belongs to the one with
@@ -20,8 +18,6 @@ final class Receivers {
   private final int[][] lowerNeighbours;
   private final int[][] higherNeighbours;
   private final Ball enclosure;
-  private final Ball sameVolume;
-  private final AliasTable byVolume;
 
   Receivers(Scene scene) {
     List<Sphere> spheres = scene.spheres();
@@ -31,9 +27,6 @@ final class Receivers {
     Arrays.setAll(lowerNeighbours, k -> overlapping(spheres, k, 0, k));
     Arrays.setAll(higherNeighbours, k -> overlapping(spheres, k, k + 1, spheres.size()));
     enclosure = Ball.enclosing(spheres);
-    double[] cubes = spheres.stream().mapToDouble(s -> Math.pow(s.radius(), 3)).toArray();
-    sameVolume = new Ball(enclosure.centre(), Math.cbrt(Arrays.stream(cubes).sum()));
-    byVolume = new AliasTable(cubes);
   }
 
   int size() {
@@ -49,41 +42,26 @@ final class Receivers {
     return enclosure;
   }
 
-  /** Returns the sum over the spheres of {@link Ball#massBound}. */
-  double massBound(double variance) {
-    return sameVolume.massBound(variance);
-  }
-
-  int pickByVolume(Variates random) {
-    return byVolume.pick(random.bits());
-  }
-
-  boolean overlap() {
-    return IntStream.range(0, balls.length).anyMatch(this::overlapsAnother);
-  }
-
   boolean overlapsAnother(int sphere) {
     return lowerNeighbours[sphere].length + higherNeighbours[sphere].length > 0;
   }
 
-  /** Tells whether a sphere owns one of its points. */
-  boolean owns(int sphere, Point point) {
+  /** Returns 1 if a sphere owns one of its points, and 0 if not. */
+  int owns(int sphere, Point point) {
+    int taken = 0;
     for (int other : lowerNeighbours[sphere]) {
-      if (balls[other].holds(point)) {
-        return false;
-      }
+      taken |= balls[other].hit(point);
     }
-    return true;
+    return 1 - taken;
   }
 
   /** Tells whether any sphere holds a point. */
   boolean see(Point point) {
+    int hits = 0;
     for (Ball ball : balls) {
-      if (ball.holds(point)) {
-        return true;
-      }
+      hits |= ball.hit(point);
     }
-    return false;
+    return hits != 0;
   }
 
   /** Counts a molecule in its owner, and in every other sphere that holds it. */

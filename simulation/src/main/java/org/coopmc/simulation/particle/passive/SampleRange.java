@@ -22,6 +22,25 @@ record SampleRange(int first, int last) {
     return runs;
   }
 
+  /** Splits the numbers from 1 into runs, four to each doubling. Those below 8 stand alone. */
+  static List<SampleRange> octaveParts(int last) {
+    List<SampleRange> parts = new ArrayList<>();
+    for (int start = 1; start <= last; start += 1 << octave(start)) {
+      parts.add(new SampleRange(start, Math.min(last, start + (1 << octave(start)) - 1)));
+    }
+    return parts;
+  }
+
+  /** Returns the index of the one of the {@link #octaveParts} that holds a number. */
+  static int octavePart(int number) {
+    return 4 * octave(number) + (number >> octave(number)) - 1;
+  }
+
+  /** Returns how many binary digits a number has beyond three. */
+  private static int octave(int number) {
+    return Integer.SIZE - 3 - Integer.numberOfLeadingZeros(number | 4);
+  }
+
   int length() {
     return last - first + 1;
   }

@@ -1,19 +1,19 @@
 package org.coopmc.simulation.particle.passive;
 
 import org.coopmc.numerics.Interrupts;
-import org.coopmc.simulation.particle.passive.Events.Cell;
-import org.coopmc.simulation.particle.passive.Events.Lone;
-import org.coopmc.simulation.particle.passive.Events.Open;
+import org.coopmc.simulation.particle.passive.Events.Placed;
+import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.BallGaussian;
 import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
 import org.coopmc.simulation.particle.scene.Sightings;
 import org.coopmc.simulation.particle.scene.Transport;
+import org.coopmc.simulation.random.RepeatedBinomial;
 import org.coopmc.simulation.random.Variates;
 
 /**
- * Draws only the molecules that are seen.
+ * Draws only the molecules that are seen, a batch at a time.
  *
  * <p>Each molecule becomes a candidate for at most one event (sample, sphere), with that event's
  * probability, and takes a position in the sphere. If it is dropped whenever the path to there was
@@ -21,76 +21,97 @@ import org.coopmc.simulation.random.Variates;
  * since the path has no memory.
  */
 final class Thinning implements Transport {
-  private static final int CANDIDATES_PER_CHECK = 1024;
-
   private final Scene scene;
   private final Schedule schedule;
   private final Receivers receivers;
   private final Events events;
-
-  private final Revisits revisits;
+  private final RepeatedBinomial candidates;
   private final BallGaussian gaussian = new BallGaussian();
   private final Point source;
   private final Point flow;
-  private final Point mean = new Point();
-  private final Point position = new Point();
+  private final int[] placedCells = new int[MoleculeList.BATCH];
+  private final Molecule[] pool = MoleculeList.newPool();
+  private final MoleculeList molecules = new MoleculeList(pool);
+  private final MoleculeList unplaced = new MoleculeList(pool);
+  private final EarlierVisits earlier;
+  private final LaterVisits later;
 
   /** Creates a transport, which may be used only if the events' total is below 1. */
-  Thinning(Scene scene, Receivers receivers, Events events, Revisits revisits) {
+  Thinning(Scene scene, Receivers receivers, VisitBounds bounds, Events events) {
     this.scene = scene;
     this.receivers = receivers;
     this.events = events;
-    this.revisits = revisits;
     schedule = scene.schedule();
     source = new Point(scene.source());
     flow = new Point(scene.medium().flow());
+    candidates = new RepeatedBinomial(events.total());
+    earlier = new EarlierVisits(scene, receivers, bounds, pool);
+    later = new LaterVisits(scene, receivers, bounds);
   }
 
   @Override
-  public void release(long molecules, int symbol, Variates random, Sightings seen) {
-    int lags = schedule.symbols() - symbol;
-    for (long left = random.binomial(molecules, events.total()); left > 0; left--) {
-      if (left % CANDIDATES_PER_CHECK == 0) {
-        Interrupts.check();
-      }
-      Cell cell = events.pick(random);
-      if (!(cell instanceof Lone lone)) {
-        examine((Open) cell, symbol, random, seen);
-      } else if (lone.lag() < lags) {
-        seen.addToInterval(lone.sphere(), lone.lag(), 1, events);
+  public void release(long released, int symbol, Variates random, Sightings seen) {
+    int batch = seen.byMolecule() ? 1 : MoleculeList.BATCH;
+    for (long left = candidates.draw(released, random); left > 0; left -= batch) {
+      Interrupts.check();
+      int placed = events.draw((int) Math.min(left, batch), symbol, random, seen, placedCells);
+      if (placed > 0) {
+        pickSamples(placed, symbol, random);
+        place(random);
+        earlier.dropSeen(molecules, random);
+        later.count(molecules, symbol, random, seen);
       }
       seen.endMolecule();
     }
   }
 
-  private void examine(Open cell, int symbol, Variates random, Sightings seen) {
-    int sample = cell.run().pick(random);
-    if (sample <= schedule.last(symbol)) {
-      double level = cell.level(random);
-      double fraction = events.fraction(cell, sample);
-      if (level < fraction) {
-        follow(cell, sample, level / fraction, symbol, random, seen);
+  private void pickSamples(int placed, int symbol, Variates random) {
+    int last = schedule.last(symbol);
+    molecules.drain();
+    for (int n = 0; n < placed; n++) {
+      Placed cell = events.placedCell(placedCells[n]);
+      Molecule molecule = pool[n];
+      molecule.proposedSphere = cell.sphere();
+      molecule.proposedSample = cell.run().pick(random);
+      molecule.level = cell.levels() * random.uniform();
+      if (events.confirms(cell, molecule.proposedSample, random)) {
+        molecules.addIf(molecule, Flags.atMost(molecule.proposedSample, last));
       }
     }
   }
 
   /**
-   * Places a candidate and counts all its visits, if this is the first.
-   *
-   * @param level uniform in [0, 1); the lowest part proposes an earlier visit, the next a later one
+   * Draws each position from the Gaussian within the sphere, and keeps it if the sphere owns it.
    */
-  private void follow(
-      Open cell, int sample, double level, int symbol, Variates random, Sightings seen) {
-    double time = schedule.time(sample);
-    mean.set(source);
-    mean.add(flow, time);
-    gaussian.draw(position, receivers.ball(cell.sphere()), mean, scene.variance(time), random);
-    double earlier = cell.earlier().total();
-    if (receivers.owns(cell.sphere(), position)
-        && !revisits.seenBefore(position, sample, cell.earlier(), level, random)) {
-      receivers.countOwned(cell.sphere(), position, sample, seen);
-      double later = level < earlier ? random.uniform() : (level - earlier) / (1 - earlier);
-      revisits.countAfter(position, sample, later, symbol, random, seen);
+  private void place(Variates random) {
+    unplaced.drain();
+    for (int n = 0; n < molecules.size(); n++) {
+      Molecule molecule = molecules.get(n);
+      Ball ball = receivers.ball(molecule.proposedSphere);
+      double time = schedule.time(molecule.proposedSample);
+      molecule.mean.set(source);
+      molecule.mean.add(flow, time);
+      molecule.variance = scene.variance(time);
+      if (ball.isSmall(molecule.variance)) {
+        // The envelope is the density at the ball's nearest point.
+        double gap = Math.max(0, ball.gap(molecule.mean));
+        molecule.scale = 1;
+        molecule.offset = -gap * gap * (0.5 / molecule.variance);
+        unplaced.addIf(molecule, 1);
+      } else {
+        gaussian.draw(molecule.proposal, ball, molecule.mean, molecule.variance, random);
+      }
+    }
+    while (unplaced.size() > 0) {
+      for (int n = 0, size = unplaced.drain(); n < size; n++) {
+        Molecule molecule = unplaced.get(n);
+        unplaced.addIf(molecule, 1 - molecule.propose(receivers, random));
+      }
+    }
+    for (int n = 0, size = molecules.drain(); n < size; n++) {
+      Molecule molecule = molecules.get(n);
+      molecule.moveToProposal();
+      molecules.addIf(molecule, receivers.owns(molecule.sphere, molecule.position));
     }
   }
 }

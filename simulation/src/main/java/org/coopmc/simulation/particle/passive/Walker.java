@@ -46,19 +46,33 @@ final class Walker implements Transport {
   public void release(long molecules, int symbol, Variates random, Sightings seen) {
     for (long molecule = 0; molecule < molecules; molecule++) {
       Interrupts.check();
-      countAfter(source, 0, symbol, random, seen);
+      position.set(source);
+      countAfter(position, 0, false, symbol, random, seen);
       seen.endMolecule();
     }
   }
 
-  /** Counts the later sightings of a molecule that is at a point at a given sample. */
-  void countAfter(Point start, int from, int symbol, Variates random, Sightings seen) {
+  /**
+   * Counts the later sightings of a molecule that is at a point at a given sample.
+   *
+   * @param untilPause whether to stop on stepping to an interval's last sample, and move the point
+   *     there
+   * @return that sample, or else the last of the frame
+   */
+  int countAfter(
+      Point start, int from, boolean untilPause, int symbol, Variates random, Sightings seen) {
     position.set(start);
     double now = schedule.time(from);
     int last = scene.lastAlive(now, symbol, random);
     int sample = from;
+    boolean onSample = true;
     while (sample < last) {
-      if (shouldLeap(last - sample)) {
+      if (untilPause && onSample && schedule.endsInterval(sample)) {
+        start.set(position);
+        return sample;
+      }
+      onSample = !shouldLeap(last - sample);
+      if (!onSample) {
         double gap = facePlane();
         double elapsed = scene.passageTime(gap, flow.dot(outward), random);
         now += elapsed;
@@ -73,6 +87,7 @@ final class Walker implements Transport {
         receivers.countAnywhere(position, sample, seen);
       }
     }
+    return schedule.last(symbol);
   }
 
   /**

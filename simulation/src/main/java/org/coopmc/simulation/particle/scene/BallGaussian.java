@@ -12,7 +12,7 @@ public final class BallGaussian {
 
   /** Sets a point to a draw. The variance is along each axis. */
   public void draw(Point point, Ball ball, Point mean, double variance, Variates random) {
-    if (ball.massBound(variance) < 1) {
+    if (ball.isSmall(variance)) {
       fromUniform(point, ball, mean, variance, random);
     } else {
       fromGaussian(point, ball, mean, variance, random);
@@ -22,7 +22,7 @@ public final class BallGaussian {
   /** For a small ball, over which the density is nearly flat. */
   private static void fromUniform(
       Point point, Ball ball, Point mean, double variance, Variates random) {
-    double gap = Math.max(0, Math.sqrt(mean.squaredDistance(ball.centre())) - ball.radius());
+    double gap = Math.max(0, ball.gap(mean));
     do {
       point.setUniform(ball.centre(), ball.radius(), random);
     } while (!random.survives((point.squaredDistance(mean) - gap * gap) / (2 * variance)));

@@ -1,6 +1,7 @@
 package org.coopmc.simulation.particle.scene;
 
 import org.coopmc.channel.Vector3;
+import org.coopmc.simulation.random.BallPoints;
 import org.coopmc.simulation.random.Variates;
 
 /** A position or direction that changes in place, so that moving a molecule allocates nothing. */
@@ -35,10 +36,8 @@ public final class Point {
 
   /** Becomes a uniform point of a ball. */
   public void setUniform(Point centre, double radius, Variates random) {
-    do {
-      set(2 * random.uniform() - 1, 2 * random.uniform() - 1, 2 * random.uniform() - 1);
-    } while (dot(this) >= 1);
-    set(centre.x + radius * x, centre.y + radius * y, centre.z + radius * z);
+    BallPoints unit = random.inUnitBall();
+    set(centre.x + radius * unit.x(), centre.y + radius * unit.y(), centre.z + radius * unit.z());
   }
 
   /** Becomes a Gaussian step, with a given standard deviation along each axis. */
@@ -74,6 +73,18 @@ public final class Point {
     return (x - origin.x) * direction.x
         + (y - origin.y) * direction.y
         + (z - origin.z) * direction.z;
+  }
+
+  public double distanceToSegment(Point from, Point to) {
+    double length = from.squaredDistance(to);
+    double along =
+        (x - from.x) * (to.x - from.x)
+            + (y - from.y) * (to.y - from.y)
+            + (z - from.z) * (to.z - from.z);
+    Point nearest = new Point();
+    nearest.set(from);
+    nearest.approach(to, along <= 0 ? 0 : Math.min(1, along / length));
+    return Math.sqrt(squaredDistance(nearest));
   }
 
   public double squaredDistance(Point other) {

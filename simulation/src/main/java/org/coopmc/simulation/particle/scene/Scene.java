@@ -63,7 +63,8 @@ public final class Scene {
 
   /** Draws the last sample of the frame that a molecule lives to, given that it is alive now. */
   public int lastAlive(double now, int symbol, Variates random) {
-    return Math.min(schedule.last(symbol), schedule.takenBy(now + lifetime(random)));
+    int last = schedule.last(symbol);
+    return degradation > 0 ? Math.min(last, schedule.takenBy(now + lifetime(random))) : last;
   }
 
   /**

@@ -4,7 +4,7 @@ import org.coopmc.channel.HopGeometry;
 
 /**
  * The samples that follow a release. They are numbered from 1, and 0 is the release itself. Any two
- * whose numbers differ by n are at least {@code time(n)} apart. Immutable.
+ * whose numbers differ by n are {@code time(n)} apart, or that and one {@link #pause}. Immutable.
  */
 public final class Schedule {
   /** Dividing by a fixed-point reciprocal is exact while sample × samples is below 2^this. */
@@ -40,6 +40,16 @@ public final class Schedule {
   /** Returns the seconds between the samples of an interval. */
   public double step() {
     return step;
+  }
+
+  /** Returns the seconds from an interval's last sample to its end. */
+  public double pause() {
+    return Math.max(0, interval - samples * step);
+  }
+
+  /** Tells whether a sample is the last of its interval. */
+  public boolean endsInterval(int sample) {
+    return sample == (lag(sample) + 1) * samples;
   }
 
   /** Returns the last sample in the frame, for a release in a given symbol's interval. */

@@ -13,6 +13,11 @@ public interface Sightings {
    */
   void addToInterval(int sphere, int lag, long count, SampleLaw law);
 
+  /** Tells whether it needs each molecule's sightings together, before the next one's. */
+  default boolean byMolecule() {
+    return false;
+  }
+
   /** Marks the end of one molecule's sightings, if it had any. Only passive spheres mark it. */
   default void endMolecule() {}
 }

@@ -14,10 +14,10 @@ public enum ForcedMethod {
 
   public Transport transport(Scene scene) {
     Receivers receivers = new Receivers(scene);
-    VisitBound later = VisitBound.later(scene, receivers);
-    Events events = new Events(scene, receivers, later);
+    VisitBounds bounds = new VisitBounds(scene, receivers);
+    Events events = new Events(scene, receivers, bounds);
     if (this == THINNING && events.total() < 1) {
-      return new Thinning(scene, receivers, events, new Revisits(scene, receivers, later));
+      return new Thinning(scene, receivers, bounds, events);
     }
     return this == RADIAL_LEAPS && RadialWalk.appliesTo(scene)
         ? new RadialWalk(scene)

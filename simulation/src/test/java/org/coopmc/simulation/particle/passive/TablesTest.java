@@ -3,6 +3,7 @@ package org.coopmc.simulation.particle.passive;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -18,46 +19,73 @@ import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
 import org.coopmc.simulation.random.Variates;
 import org.coopmc.testing.TestScenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What exactness rests on, where an error would be too small for a statistical test to see. */
 class TablesTest {
-  @Property(seed = "1", tries = 3000)
-  void theBoundOnEarlierVisitsHoldsForEveryBridge(@ForAll Regime regime, @ForAll long seed) {
-    Variates random = new Variates(RandomSource.XO_SHI_RO_256_PP.create(seed));
-    Scene scene = seed % 2 == 0 ? regime.firstHop() : regime.secondHop();
-    Schedule schedule = scene.schedule();
-    Receivers receivers = new Receivers(scene);
-    int first = new SampleRange(1, schedule.last(0)).pick(random);
-    SampleRange sightings =
-        new SampleRange(first, new SampleRange(first, schedule.last(0)).split(3).get(0).last());
-    VisitBound bound = VisitBound.earlier(scene, receivers, sightings);
-    int sample = sightings.pick(random);
-    Point sighting = somewhereIn(receivers, random);
-    double span = schedule.time(sample);
-    for (int visit = 1; visit < sample; visit++) {
-      double time = schedule.time(visit);
-      double variance = scene.variance(time * (span - time) / span);
-      Point mean = new Point(scene.source());
-      mean.approach(sighting, time / span);
-      double squared = somewhereIn(receivers, random).squaredDistance(mean);
-      boolean firstHalf = 2 * time <= span;
-      assertThat(receivers.massBound(variance) * Math.exp(-squared / (2 * variance)))
-          .isLessThan(height(bound, firstHalf ? visit : sample - visit, firstHalf) + 1e-14);
-    }
+  @ParameterizedTest
+  @EnumSource
+  void theBoundOnEarlierVisitsHoldsForEveryBridge(Regime regime) {
+    forSightings(
+        regime,
+        (scene, bounds, sphere, sample, point) -> {
+          Schedule schedule = scene.schedule();
+          double span = schedule.time(sample);
+          for (int visit = 1; visit < sample; visit++) {
+            double time = schedule.time(visit);
+            Point mean = new Point(scene.source());
+            mean.approach(point, time / span);
+            boolean firstHalf = 2 * visit <= sample;
+            assertBounded(
+                scene,
+                mean,
+                scene.variance(time * (span - time) / span),
+                1,
+                bounds.before(sphere, sample),
+                firstHalf ? visit : sample - visit,
+                firstHalf);
+          }
+        });
   }
 
-  @Property(seed = "2", tries = 500)
-  void theBoundOnLaterVisitsHoldsFromEverySample(
-      @ForAll Regime regime, @ForAll @IntRange(min = 1, max = 80) int sample) {
-    Scene scene = regime.firstHop();
-    Schedule schedule = scene.schedule();
-    Receivers receivers = new Receivers(scene);
-    VisitBound bound = VisitBound.later(scene, receivers);
-    for (int visit = sample + 1; visit <= schedule.last(0); visit++) {
-      double variance = scene.variance(schedule.time(visit) - schedule.time(sample));
-      assertThat(receivers.massBound(variance))
-          .isLessThan(height(bound, visit - sample, false) * (1 + 1e-12));
+  @ParameterizedTest
+  @EnumSource
+  void theBoundsOnLaterVisitsHoldFromEverySample(Regime regime) {
+    forSightings(
+        regime,
+        (scene, bounds, sphere, sample, point) -> {
+          Schedule schedule = scene.schedule();
+          for (int visit = sample + 1; visit <= schedule.last(0); visit++) {
+            double elapsed = schedule.time(visit) - schedule.time(sample);
+            double variance = scene.variance(elapsed);
+            double survival = Math.exp(-scene.medium().degradation() * elapsed);
+            Point mean = new Point();
+            mean.set(point);
+            mean.add(new Point(scene.medium().flow()), elapsed);
+            assertBounded(
+                scene, mean, variance, survival, bounds.after(sphere), visit - sample, false);
+            if (sample % schedule.samples() == 0) {
+              // The worst case is a mean inside a sphere.
+              assertBounded(
+                  scene, point, variance, survival, bounds.acrossPause(), visit - sample, false);
+            }
+          }
+        });
+  }
+
+  @Test
+  void everyNumberFindsItsPartOfAnOctave() {
+    List<SampleRange> parts = SampleRange.octaveParts(Limits.SYMBOLS * Limits.SAMPLES);
+    int next = 1;
+    for (int i = 0; i < parts.size(); i++) {
+      assertThat(parts.get(i).first()).isEqualTo(next);
+      assertThat(SampleRange.octavePart(parts.get(i).first())).isEqualTo(i);
+      assertThat(SampleRange.octavePart(parts.get(i).last())).isEqualTo(i);
+      next = parts.get(i).last() + 1;
     }
+    assertThat(next).isEqualTo(Limits.SYMBOLS * Limits.SAMPLES + 1);
   }
 
   @Property(seed = "3", tries = 2000)
@@ -80,23 +108,52 @@ class TablesTest {
     }
   }
 
-  private static Point somewhereIn(Receivers receivers, Variates random) {
-    Ball ball = receivers.ball(random.below(receivers.size()));
-    Point point = new Point();
-    point.setUniform(ball.centre(), ball.radius(), random);
-    return point;
+  private interface SightingCheck {
+    void run(Scene scene, VisitBounds bounds, int sphere, int sample, Point point);
   }
 
-  private static double height(VisitBound bound, int steps, boolean fromRelease) {
-    double level = 0;
-    while (level < bound.total()) {
-      Piece piece = bound.pieceAt(level);
-      SampleRange run = piece.steps();
-      if (piece.fromRelease() == fromRelease && run.first() <= steps && steps <= run.last()) {
-        return piece.height();
+  /** Tries sightings on both hops, at the surface of a sphere, where the bounds are tightest. */
+  private static void forSightings(Regime regime, SightingCheck check) {
+    Variates random = new Variates(RandomSource.XO_SHI_RO_256_PP.create(1L));
+    for (Scene scene : List.of(regime.firstHop(), regime.secondHop())) {
+      Receivers receivers = new Receivers(scene);
+      VisitBounds bounds = new VisitBounds(scene, receivers);
+      for (int i = 0; i < 150; i++) {
+        int sphere = random.below(receivers.size());
+        Point direction = new Point();
+        direction.setGaussian(1, random);
+        Point point = new Point();
+        point.set(receivers.ball(sphere).centre());
+        point.add(direction, receivers.ball(sphere).radius() / Math.sqrt(direction.dot(direction)));
+        check.run(scene, bounds, sphere, 1 + random.below(scene.schedule().last(0)), point);
       }
-      level += run.length() * piece.height();
     }
-    return 0;
+  }
+
+  /** Checks a Gaussian's largest density in each sphere against the piece that covers it. */
+  private static void assertBounded(
+      Scene scene,
+      Point mean,
+      double variance,
+      double survival,
+      VisitBound bound,
+      int steps,
+      boolean fromRelease) {
+    for (int k = 0; k < scene.spheres().size(); k++) {
+      double gap = Math.max(0, Ball.of(scene.spheres().get(k)).gap(mean));
+      double allowed = 0;
+      for (Piece piece : bound.pieces()) {
+        SampleRange run = piece.steps();
+        if (piece.fromRelease() == fromRelease
+            && run.first() <= steps
+            && steps <= run.last()
+            && piece.spheres().contains(k)) {
+          assertThat(allowed).as("pieces must not overlap").isZero();
+          allowed = piece.height() / piece.spheres().massBound(variance);
+        }
+      }
+      assertThat(survival * Math.exp(-gap * gap / (2 * variance)))
+          .isLessThan(allowed * (1 + 1e-9) + 1e-300);
+    }
   }
 }

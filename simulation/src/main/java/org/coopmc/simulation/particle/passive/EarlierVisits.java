@@ -1,0 +1,113 @@
+package org.coopmc.simulation.particle.passive;
+
+import org.coopmc.simulation.particle.passive.VisitBound.Piece;
+import org.coopmc.simulation.particle.scene.Point;
+import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.Schedule;
+import org.coopmc.simulation.random.Variates;
+
+/**
+ * Finds whether molecules were seen between their release and a sighting. Not thread-safe.
+ *
+ * <p>A single earlier visit is proposed, with a {@link VisitBound} as its density, and kept with
+ * the ratio of the bridge's density to the bound. The molecule was seen if that visit is kept and
+ * was not itself seen before. That is the same question again, so each visit kept in a row reverses
+ * the answer. Where a bound passes 1, the {@link Walker} answers instead.
+ */
+final class EarlierVisits {
+  private final Scene scene;
+  private final Schedule schedule;
+  private final Receivers receivers;
+  private final VisitBounds bounds;
+  private final Walker walker;
+  private final Point source;
+  private final MoleculeList searching;
+
+  EarlierVisits(Scene scene, Receivers receivers, VisitBounds bounds, Molecule[] pool) {
+    this.scene = scene;
+    this.receivers = receivers;
+    this.bounds = bounds;
+    schedule = scene.schedule();
+    walker = new Walker(scene, receivers);
+    source = new Point(scene.source());
+    searching = new MoleculeList(pool);
+  }
+
+  /**
+   * Drops the molecules that were seen before. The others get a level for the search forwards,
+   * which is what the search backwards left of their own if it proposed nothing.
+   */
+  void dropSeen(MoleculeList molecules, Variates random) {
+    searching.drain();
+    for (int n = 0; n < molecules.size(); n++) {
+      Molecule molecule = molecules.get(n);
+      double total = bounds.before(molecule.sphere, molecule.sample).total();
+      searching.addIf(molecule, Flags.below(molecule.level, total));
+      molecule.level = (molecule.level - total) / (1 - total);
+      molecule.seenBefore = 0;
+    }
+    if (searching.size() == 0) {
+      return;
+    }
+    for (int n = 0; n < searching.size(); n++) {
+      Molecule molecule = searching.get(n);
+      molecule.level = random.uniform();
+      molecule.earlier.set(molecule.position);
+      molecule.earlierSphere = molecule.sphere;
+      molecule.earlierSample = molecule.sample;
+    }
+    while (searching.size() > 0) {
+      pickEvents(random);
+      test(random);
+      goBack(random);
+    }
+    for (int n = 0, size = molecules.drain(); n < size; n++) {
+      Molecule molecule = molecules.get(n);
+      molecules.addIf(molecule, 1 - molecule.seenBefore);
+    }
+  }
+
+  private void pickEvents(Variates random) {
+    for (int n = 0, size = searching.drain(); n < size; n++) {
+      Molecule molecule = searching.get(n);
+      int sample = molecule.earlierSample;
+      VisitBound bound = bounds.before(molecule.earlierSphere, sample);
+      if (bound.total() > 1) {
+        molecule.seenBefore ^=
+            walker.seenBetween(source, 0, molecule.earlier, sample, random) ? 1 : 0;
+        continue;
+      }
+      Piece piece = bound.pick(random);
+      int steps = piece.steps().pick(random);
+      int fromEnd = piece.fromRelease() ? 0 : 1;
+      molecule.proposedSample = steps + fromEnd * (sample - 2 * steps);
+      molecule.proposedSphere = piece.spheres().pickByVolume(random);
+      molecule.scale = piece.precision();
+      searching.addIf(molecule, Flags.atMost(2 * steps + fromEnd, sample));
+    }
+  }
+
+  private void test(Variates random) {
+    for (int n = 0; n < searching.size(); n++) {
+      Molecule molecule = searching.get(n);
+      double time = schedule.time(molecule.proposedSample);
+      double fraction = time / schedule.time(molecule.earlierSample);
+      molecule.mean.set(source);
+      molecule.mean.approach(molecule.earlier, fraction);
+      molecule.aim(scene.variance(time) * (1 - fraction), 0);
+    }
+    searching.keepAccepted(receivers, random);
+  }
+
+  private void goBack(Variates random) {
+    for (int n = 0, size = searching.drain(); n < size; n++) {
+      Molecule molecule = searching.get(n);
+      molecule.seenBefore ^= 1;
+      molecule.earlier.set(molecule.proposal);
+      molecule.earlierSphere = molecule.proposedSphere;
+      molecule.earlierSample = molecule.proposedSample;
+      double total = bounds.before(molecule.earlierSphere, molecule.earlierSample).total();
+      searching.addIf(molecule, Flags.below(random.uniform(), total));
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.coopmc.simulation.particle.passive;
+
+import java.util.stream.IntStream;
+import org.coopmc.simulation.random.Variates;
+
+/**
+ * The molecules of a batch that wait for one stage. Stages pass molecules on by {@link #addIf}, so
+ * the processor has no branch to guess, and works on several molecules at once. Not thread-safe.
+ */
+final class MoleculeList {
+  /** The molecules in a batch: enough to hide the ends of the loops, few enough for the cache. */
+  static final int BATCH = 128;
+
+  private final Molecule[] pool;
+  private final int[] indices = new int[BATCH + 1];
+  private int size;
+
+  MoleculeList(Molecule[] pool) {
+    this.pool = pool;
+  }
+
+  /** Returns a batch of molecules, for lists to share. */
+  static Molecule[] newPool() {
+    return IntStream.range(0, BATCH).mapToObj(Molecule::new).toArray(Molecule[]::new);
+  }
+
+  int size() {
+    return size;
+  }
+
+  Molecule get(int n) {
+    return pool[indices[n]];
+  }
+
+  /**
+   * Empties the list, and returns its former size. Its former entries can still be read in order,
+   * while some of them are added back.
+   */
+  int drain() {
+    int former = size;
+    size = 0;
+    return former;
+  }
+
+  /** Adds a molecule if a flag is 1, and not if it is 0. */
+  void addIf(Molecule molecule, int flag) {
+    indices[size] = molecule.index;
+    size += flag;
+  }
+
+  /** Proposes a point for each molecule, and keeps those whose point is kept and is owned. */
+  void keepAccepted(Receivers receivers, Variates random) {
+    for (int n = 0, former = drain(); n < former; n++) {
+      Molecule molecule = get(n);
+      int kept = molecule.propose(receivers, random);
+      addIf(molecule, kept & receivers.owns(molecule.proposedSphere, molecule.proposal));
+    }
+  }
+}

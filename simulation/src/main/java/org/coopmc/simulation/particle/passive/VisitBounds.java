@@ -1,0 +1,181 @@
+package org.coopmc.simulation.particle.passive;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.simulation.particle.passive.VisitBound.Piece;
+import org.coopmc.simulation.particle.scene.Ball;
+import org.coopmc.simulation.particle.scene.Point;
+import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.Schedule;
+
+/**
+ * A hop's bounds on the other visits of a molecule that is seen. Immutable.
+ *
+ * <p>At another sample the molecule's position is Gaussian, and a bound is volume × the largest
+ * density in the spheres, wherever in its sphere the molecule was seen. That sphere is bounded
+ * apart from the others, which the molecule must first cross a gap to reach.
+ */
+final class VisitBounds {
+  /** Up to this many samples away, where most revisits fall, pieces are short. */
+  private static final int NEAR = 100;
+
+  private static final int NEAR_FINENESS = 8;
+  private static final int FAR_FINENESS = 2;
+
+  private final Scene scene;
+  private final Schedule schedule;
+  private final Receivers receivers;
+
+  /** By sphere. */
+  private final VisitBound[] later;
+
+  /** By sphere, and then by the sighting's {@link SampleRange#octavePart}. */
+  private final VisitBound[][] earlier;
+
+  private final VisitBound acrossPause;
+
+  VisitBounds(Scene scene, Receivers receivers) {
+    this.scene = scene;
+    this.receivers = receivers;
+    schedule = scene.schedule();
+    List<SampleRange> steps = new ArrayList<>();
+    steps.addAll(new SampleRange(1, Math.min(NEAR, schedule.last(0) - 1)).split(NEAR_FINENESS));
+    steps.addAll(new SampleRange(NEAR + 1, schedule.last(0) - 1).split(FAR_FINENESS));
+    later = new VisitBound[receivers.size()];
+    earlier = new VisitBound[receivers.size()][];
+    for (int k = 0; k < later.length; k++) {
+      Interrupts.check();
+      int sphere = k;
+      Ball seenIn = receivers.ball(sphere);
+      List<SphereGroup> groups =
+          List.of(
+              new SphereGroup(receivers, other -> other == sphere),
+              new SphereGroup(receivers, other -> other != sphere));
+      later[k] = boundLater(seenIn, groups, steps);
+      earlier[k] =
+          SampleRange.octaveParts(schedule.last(0)).stream()
+              .map(sightings -> boundEarlier(seenIn, sightings, groups, steps))
+              .toArray(VisitBound[]::new);
+    }
+    acrossPause = boundAcrossPause(steps);
+  }
+
+  /** Returns the bound after a sighting in a sphere, at any sample. */
+  VisitBound after(int sphere) {
+    return later[sphere];
+  }
+
+  /** Returns the bound between the release and a sighting. */
+  VisitBound before(int sphere, int sample) {
+    return earlier[sphere][SampleRange.octavePart(sample)];
+  }
+
+  /** Returns the bound after the last sample of an interval, wherever the molecule is then. */
+  VisitBound acrossPause() {
+    return acrossPause;
+  }
+
+  private VisitBound boundAcrossPause(List<SampleRange> runs) {
+    SphereGroup all = new SphereGroup(receivers, sphere -> true);
+    List<Piece> pieces = new ArrayList<>();
+    for (SampleRange steps : runs) {
+      double soonest = schedule.time(steps.first()) + schedule.pause();
+      double height = all.massBound(scene.variance(soonest)) * survival(soonest);
+      pieces.add(new Piece(steps, false, all, height));
+    }
+    return new VisitBound(pieces);
+  }
+
+  private VisitBound boundLater(Ball seenIn, List<SphereGroup> groups, List<SampleRange> runs) {
+    List<Piece> pieces = new ArrayList<>();
+    for (SampleRange steps : runs) {
+      for (SphereGroup group : groups) {
+        double height =
+            Math.max(
+                freeHeight(seenIn, group, steps, 0),
+                freeHeight(seenIn, group, steps, schedule.pause()));
+        pieces.add(new Piece(steps, false, group, height));
+      }
+    }
+    return new VisitBound(pieces);
+  }
+
+  /**
+   * The path is a bridge, whose variance grows from each end to the middle. So each half of the
+   * samples is counted from its own end, and a sample in the very middle from the release.
+   */
+  private VisitBound boundEarlier(
+      Ball seenIn, SampleRange sightings, List<SphereGroup> groups, List<SampleRange> runs) {
+    List<Piece> pieces = new ArrayList<>();
+    double pause = sightings.last() > schedule.samples() ? schedule.pause() : 0;
+    for (boolean fromRelease : new boolean[] {false, true}) {
+      for (SampleRange steps : runs) {
+        int fewest =
+            Math.max(steps.first() + (fromRelease ? 0 : 1), sightings.first() - steps.last());
+        SampleRange rest = new SampleRange(fewest, sightings.last() - steps.first());
+        if (rest.length() <= 0) {
+          break;
+        }
+        SampleRange visits = fromRelease ? steps : rest;
+        SampleRange lead = fromRelease ? rest : steps;
+        for (SphereGroup group : groups) {
+          double height =
+              Math.max(
+                  bridgeHeight(seenIn, group, visits, lead, 0),
+                  bridgeHeight(seenIn, group, visits, lead, pause));
+          pieces.add(new Piece(steps, fromRelease, group, height));
+        }
+      }
+    }
+    return new VisitBound(pieces);
+  }
+
+  /** Bounds a free path, some steps and perhaps a pause after it left a ball. */
+  private double freeHeight(Ball start, SphereGroup group, SampleRange steps, double pause) {
+    double soonest = schedule.time(steps.first()) + pause;
+    double latest = schedule.time(steps.last()) + pause;
+    double gap = group.gapTo(drifted(start, soonest), drifted(start, latest)) - start.radius();
+    return survival(soonest) * height(group, gap, scene.variance(soonest), scene.variance(latest));
+  }
+
+  /** Bounds a bridge from the source at some samples, some steps before it ends in a ball. */
+  private double bridgeHeight(
+      Ball end, SphereGroup group, SampleRange visits, SampleRange lead, double pause) {
+    double soonest = schedule.time(visits.first());
+    double latest = schedule.time(visits.last());
+    double leastLeft = schedule.time(lead.first()) + pause;
+    double mostLeft = schedule.time(lead.last()) + pause;
+    double least = soonest / (soonest + mostLeft);
+    double most = latest / (latest + leastLeft);
+    return height(
+        group,
+        group.gapTo(partWay(end, least), partWay(end, most)) - most * end.radius(),
+        scene.bridgeVariance(soonest, soonest + leastLeft),
+        scene.bridgeVariance(latest, latest + mostLeft));
+  }
+
+  /** Across a gap, a Gaussian's density is largest at a variance of gap²/3. */
+  private static double height(SphereGroup group, double gap, double narrowest, double widest) {
+    double squared = gap > 0 ? gap * gap : 0;
+    double variance = Math.min(widest, Math.max(narrowest, squared / 3));
+    return group.massBound(variance) * Math.exp(-squared / (2 * variance));
+  }
+
+  private double survival(double elapsed) {
+    return Math.exp(-scene.medium().degradation() * elapsed);
+  }
+
+  private Point drifted(Ball ball, double elapsed) {
+    Point point = new Point();
+    point.set(ball.centre());
+    point.add(new Point(scene.medium().flow()), elapsed);
+    return point;
+  }
+
+  private Point partWay(Ball ball, double fraction) {
+    Point point = new Point(scene.source());
+    point.approach(ball.centre(), fraction);
+    return point;
+  }
+}
