@@ -1,8 +1,10 @@
 package org.coopmc.simulation;
 
 import java.io.Serializable;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.HopGeometry;
 
 /**
  * A way to turn releases into counts. It holds no state of any link, and is serializable so that a
@@ -24,6 +26,19 @@ public interface Engine extends Serializable {
    */
   default boolean supports(Channel channel) {
     return !channel.isDirect() && !channel.absorbs();
+  }
+
+  /**
+   * Estimates the time that one release takes on one thread, in the middle of a frame, so that
+   * users can be warned of a long run. It needs no taps, takes milliseconds at most, and always
+   * gives the same answer. The built-in particle engines are right to a factor of about three on a
+   * recent processor.
+   *
+   * @return the seconds, or by default nothing
+   * @since 0.2.0
+   */
+  default OptionalDouble secondsPerRelease(HopGeometry hop, double molecules) {
+    return OptionalDouble.empty();
   }
 
   /**

@@ -1,19 +1,23 @@
 package org.coopmc.simulation.particle;
 
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Hop;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Propagation;
 import org.coopmc.simulation.particle.absorbing.MultinomialAbsorption;
+import org.coopmc.simulation.particle.passive.MethodCosts;
 import org.coopmc.simulation.particle.passive.MethodSelector;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Transport;
 
 /**
- * Draws counts with exactly the joint law of {@link TrackingEngine}, but only for the molecules
- * that are ever seen. A frame costs time in proportion to its sightings. Preparing costs what the
- * taps do, for tables that grow with the logarithm of the samples in a frame.
+ * Draws counts with the joint law of {@link TrackingEngine}, from far fewer random numbers. At
+ * passive spheres it draws only the molecules that are ever seen, so a frame costs time in
+ * proportion to its sightings. At absorbing spheres it draws each release as a multinomial over the
+ * taps.
  */
 public final class ParticleEngine implements Engine {
   private static final long serialVersionUID = 1;
@@ -34,6 +38,15 @@ public final class ParticleEngine implements Engine {
   @Override
   public boolean supports(Channel channel) {
     return true;
+  }
+
+  @Override
+  public OptionalDouble secondsPerRelease(HopGeometry hop, double molecules) {
+    Scene scene = new Scene(hop);
+    return OptionalDouble.of(
+        hop.absorbs()
+            ? MultinomialAbsorption.secondsPerRelease(scene, molecules)
+            : molecules * new MethodCosts(scene).typical());
   }
 
   @Override

@@ -10,7 +10,10 @@ import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.Limits;
+import org.coopmc.channel.Surface;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.EngineContract;
 import org.coopmc.simulation.Propagation;
@@ -64,6 +67,26 @@ abstract class MolecularEngineContract extends EngineContract {
     Channel channel = SHORT.with("relays.radius", "1000 um").channel();
     engine.prepare(channel).get().firstHop(ONES, random(1), counts);
     assertThat(Arrays.asList(counts)).containsOnly(new long[] {50_000, 100_000});
+  }
+
+  /** Computing the taps of this hop would take a minute. */
+  @Test
+  void estimatesItsCostWithoutTheTaps() {
+    HopGeometry paper = HopGeometry.firstHop(TestScenario.threeRelays().link());
+    HopGeometry largest =
+        HopGeometry.firstHop(
+            TestScenario.ring(Limits.RELAYS)
+                .with("transmitter.symbols", Limits.SYMBOLS)
+                .with("relays.samples", Limits.SAMPLES)
+                .with("relays.step", "1 us")
+                .link());
+    double usual = engine.secondsPerRelease(paper, 1e4).orElseThrow();
+    assertThat(usual).isPositive();
+    assertThat(engine.secondsPerRelease(largest, 1e4).orElseThrow())
+        .isFinite()
+        .isGreaterThan(100 * usual);
+    assertThat(engine.secondsPerRelease(paper.withSurface(Surface.ABSORBING), 1e4).orElseThrow())
+        .isPositive();
   }
 
   @Test

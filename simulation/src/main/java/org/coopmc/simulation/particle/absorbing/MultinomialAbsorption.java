@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.coopmc.channel.Hop;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.scene.SampleLaw;
+import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Sightings;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.Multinomial;
@@ -60,6 +61,12 @@ public final class MultinomialAbsorption implements Transport {
     }
     SampleLaw law = new AbsorptionTimes(hop);
     return () -> new MultinomialAbsorption(hop, blocks.toArray(Block[]::new), law);
+  }
+
+  /** Estimates the cost of a release in the middle of the frame. */
+  public static double secondsPerRelease(Scene scene, double molecules) {
+    double cells = scene.spheres().size() * (scene.schedule().symbols() + 1) / 2.0;
+    return 200e-9 + Math.min(5e-9 * molecules * scene.reach(), 60e-9 * cells);
   }
 
   @Override

@@ -56,7 +56,6 @@ final class Events implements SampleLaw {
   private final int[] loneLags;
   private final AliasTable table;
   private final double total;
-  private final double placed;
   private final Map<Lone, LoneRuns> loneRuns = new LinkedHashMap<>();
 
   Events(Scene scene, Receivers receivers, VisitBounds bounds) {
@@ -76,7 +75,6 @@ final class Events implements SampleLaw {
     }
     weighted.values().removeIf(weight -> weight == 0);
     placedCells = weighted.keySet().toArray(Placed[]::new);
-    placed = Arrays.stream(weights(weighted)).sum();
     double[] weights = Arrays.copyOf(weights(weighted), placedCells.length + lone.size());
     loneSpheres = new int[weights.length];
     loneLags = new int[weights.length];
@@ -95,11 +93,6 @@ final class Events implements SampleLaw {
   /** Returns the sum of the weights: a little over a molecule's expected sightings in a frame. */
   double total() {
     return total;
-  }
-
-  /** Returns the part of the total that needs a position. */
-  double placed() {
-    return placed;
   }
 
   /**
@@ -128,7 +121,8 @@ final class Events implements SampleLaw {
   /** Tells whether a candidate stands, given the probability of its own sample. */
   boolean confirms(Placed cell, int sample, Variates random) {
     return cell.excess() == 0
-        || cell.floor() + random.uniform() * cell.excess() < probability(cell.sphere(), sample);
+        || cell.floor() + random.uniform() * cell.excess()
+            < scene.probability(cell.sphere(), sample);
   }
 
   @Override
@@ -145,13 +139,8 @@ final class Events implements SampleLaw {
       double alone,
       Map<Placed, Double> weighted,
       Map<Lone, Map<SampleRange, Double>> lone) {
-    double floor = 1;
-    double ceiling = 0;
-    for (int sample = run.first(); sample <= run.last(); sample++) {
-      double probability = probability(sphere, sample);
-      floor = Math.min(floor, probability);
-      ceiling = Math.max(ceiling, probability);
-    }
+    ProbabilityRange range = ProbabilityRange.of(scene, sphere, run);
+    double floor = range.floor();
     int lag = scene.schedule().lag(run.first());
     double loneShare = lag == scene.schedule().lag(run.last()) ? alone : 0;
     double certain = run.length() * floor;
@@ -160,17 +149,10 @@ final class Events implements SampleLaw {
           .put(run, certain * loneShare);
     }
     weighted.put(new Placed(sphere, run, 1 - loneShare, floor, 0), certain * (1 - loneShare));
-    if (ceiling > floor) {
-      double excess = ceiling - floor;
+    double excess = range.ceiling() - floor;
+    if (excess > 0) {
       weighted.put(new Placed(sphere, run, 1, floor, excess), run.length() * excess);
     }
-  }
-
-  private double probability(int sphere, int sample) {
-    return scene
-        .medium()
-        .observationProbability(
-            scene.source(), scene.spheres().get(sphere), scene.schedule().time(sample));
   }
 
   private static double[] weights(Map<?, Double> weighted) {

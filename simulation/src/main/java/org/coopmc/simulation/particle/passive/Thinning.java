@@ -1,5 +1,7 @@
 package org.coopmc.simulation.particle.passive;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.passive.Events.Placed;
 import org.coopmc.simulation.particle.scene.Ball;
@@ -36,8 +38,7 @@ final class Thinning implements Transport {
   private final EarlierVisits earlier;
   private final LaterVisits later;
 
-  /** Creates a transport, which may be used only if the events' total is below 1. */
-  Thinning(Scene scene, Receivers receivers, VisitBounds bounds, Events events) {
+  private Thinning(Scene scene, Receivers receivers, VisitBounds bounds, Events events) {
     this.scene = scene;
     this.receivers = receivers;
     this.events = events;
@@ -47,6 +48,17 @@ final class Thinning implements Transport {
     candidates = new RepeatedBinomial(events.total());
     earlier = new EarlierVisits(scene, receivers, bounds, pool);
     later = new LaterVisits(scene, receivers, bounds);
+  }
+
+  /**
+   * Builds the tables, and supplies transports unless the events' probabilities sum to 1 or more.
+   */
+  static Optional<Supplier<Transport>> prepare(Scene scene, Receivers receivers) {
+    VisitBounds bounds = new VisitBounds(scene, receivers);
+    Events events = new Events(scene, receivers, bounds);
+    return events.total() < 1
+        ? Optional.of(() -> new Thinning(scene, receivers, bounds, events))
+        : Optional.empty();
   }
 
   @Override

@@ -81,7 +81,7 @@ final class VisitBounds {
     List<Piece> pieces = new ArrayList<>();
     for (SampleRange steps : runs) {
       double soonest = schedule.time(steps.first()) + schedule.pause();
-      double height = all.massBound(scene.variance(soonest)) * survival(soonest);
+      double height = all.massBound(scene.variance(soonest)) * scene.survival(soonest);
       pieces.add(new Piece(steps, false, all, height));
     }
     return new VisitBound(pieces);
@@ -135,8 +135,11 @@ final class VisitBounds {
   private double freeHeight(Ball start, SphereGroup group, SampleRange steps, double pause) {
     double soonest = schedule.time(steps.first()) + pause;
     double latest = schedule.time(steps.last()) + pause;
-    double gap = group.gapTo(drifted(start, soonest), drifted(start, latest)) - start.radius();
-    return survival(soonest) * height(group, gap, scene.variance(soonest), scene.variance(latest));
+    double gap =
+        group.gapTo(scene.drifted(start.centre(), soonest), scene.drifted(start.centre(), latest))
+            - start.radius();
+    return scene.survival(soonest)
+        * height(group, gap, scene.variance(soonest), scene.variance(latest));
   }
 
   /** Bounds a bridge from the source at some samples, some steps before it ends in a ball. */
@@ -160,17 +163,6 @@ final class VisitBounds {
     double squared = gap > 0 ? gap * gap : 0;
     double variance = Math.min(widest, Math.max(narrowest, squared / 3));
     return group.massBound(variance) * Math.exp(-squared / (2 * variance));
-  }
-
-  private double survival(double elapsed) {
-    return Math.exp(-scene.medium().degradation() * elapsed);
-  }
-
-  private Point drifted(Ball ball, double elapsed) {
-    Point point = new Point();
-    point.set(ball.centre());
-    point.add(new Point(scene.medium().flow()), elapsed);
-    return point;
   }
 
   private Point partWay(Ball ball, double fraction) {

@@ -56,6 +56,48 @@ public final class Scene {
     return variance(elapsed) * (1 - elapsed / span);
   }
 
+  /**
+   * Returns the chance that a molecule is inside a sphere at a sample, if the spheres are passive.
+   */
+  public double probability(int sphere, int sample) {
+    return medium().observationProbability(source(), spheres().get(sphere), schedule.time(sample));
+  }
+
+  /** Returns a new point, where the flow takes another in so many seconds. */
+  public Point drifted(Point start, double elapsed) {
+    Point point = new Point();
+    point.set(start);
+    point.add(new Point(medium().flow()), elapsed);
+    return point;
+  }
+
+  /** Returns the chance that a molecule outlasts so many seconds. */
+  public double survival(double elapsed) {
+    return Math.exp(-degradation * elapsed);
+  }
+
+  /**
+   * Returns about how many samples of the frame a molecule released in a symbol's interval lives
+   * to.
+   */
+  public int samplesLived(int symbol) {
+    return Math.min(
+        schedule.last(symbol),
+        1 + schedule.takenBy(degradation > 0 ? 1 / degradation : Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Returns about the chance that a molecule ever touches a sphere. For one in still fluid it is
+   * exact.
+   */
+  public double reach() {
+    return Math.min(
+        1,
+        spheres().stream()
+            .mapToDouble(sphere -> sphere.radius() / source().distance(sphere.centre()))
+            .sum());
+  }
+
   /** Draws the seconds until a molecule degrades; infinite if none does. */
   public double lifetime(Variates random) {
     return degradation > 0 ? random.exponential() / degradation : Double.POSITIVE_INFINITY;

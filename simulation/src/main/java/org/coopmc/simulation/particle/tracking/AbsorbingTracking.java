@@ -2,6 +2,7 @@ package org.coopmc.simulation.particle.tracking;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.coopmc.channel.Surface;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.Point;
@@ -74,6 +75,14 @@ public final class AbsorbingTracking implements Transport {
             .min()
             .orElseThrow();
     shortestStep = timeToSpread(thinnest);
+  }
+
+  /** Estimates the cost of a molecule, which is mostly in the steps that it takes near a sphere. */
+  public static double secondsPerMolecule(Scene scene) {
+    int spheres = scene.spheres().size();
+    boolean reflects = !scene.surfaces().stream().allMatch(Surface.ABSORBING::equals);
+    double steps = (spheres == 1 ? 5 : 40) + (reflects ? 100 * scene.reach() : 0);
+    return steps * (50e-9 + 4e-9 * spheres);
   }
 
   private Absorber absorber(int k) {

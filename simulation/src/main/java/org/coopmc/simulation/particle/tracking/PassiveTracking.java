@@ -19,6 +19,11 @@ public final class PassiveTracking implements Transport {
     spheres = scene.spheres().toArray(Sphere[]::new);
   }
 
+  /** Estimates the cost of a molecule released in a symbol's interval. */
+  public static double secondsPerMolecule(Scene scene, int symbol) {
+    return scene.samplesLived(symbol) * (20e-9 + 2e-9 * scene.spheres().size());
+  }
+
   @Override
   public void release(long molecules, int symbol, Variates random, Sightings seen) {
     for (long molecule = 0; molecule < molecules; molecule++) {

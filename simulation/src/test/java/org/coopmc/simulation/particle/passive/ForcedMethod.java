@@ -1,5 +1,6 @@
 package org.coopmc.simulation.particle.passive;
 
+import java.util.function.Supplier;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Transport;
 
@@ -14,13 +15,12 @@ public enum ForcedMethod {
 
   public Transport transport(Scene scene) {
     Receivers receivers = new Receivers(scene);
-    VisitBounds bounds = new VisitBounds(scene, receivers);
-    Events events = new Events(scene, receivers, bounds);
-    if (this == THINNING && events.total() < 1) {
-      return new Thinning(scene, receivers, bounds, events);
-    }
-    return this == RADIAL_LEAPS && RadialWalk.appliesTo(scene)
-        ? new RadialWalk(scene)
-        : new Walker(scene, receivers);
+    Transport walk =
+        this == RADIAL_LEAPS && RadialWalk.appliesTo(scene)
+            ? new RadialWalk(scene)
+            : new Walker(scene, receivers);
+    return this == THINNING
+        ? Thinning.prepare(scene, receivers).map(Supplier::get).orElse(walk)
+        : walk;
   }
 }

@@ -75,6 +75,17 @@ class TablesTest {
         });
   }
 
+  @Property(seed = "5", tries = 300)
+  void aLongRunsProbabilitiesLieWithinItsRange(
+      @ForAll Regime regime, @ForAll @IntRange(min = 1, max = 200) int first) {
+    Scene scene = regime.firstHop();
+    SampleRange run = new SampleRange(first, first + 20);
+    ProbabilityRange range = ProbabilityRange.of(scene, 0, run);
+    for (int sample = run.first(); sample <= run.last(); sample++) {
+      assertThat(scene.probability(0, sample)).isBetween(range.floor(), range.ceiling());
+    }
+  }
+
   @Test
   void everyNumberFindsItsPartOfAnOctave() {
     List<SampleRange> parts = SampleRange.octaveParts(Limits.SYMBOLS * Limits.SAMPLES);

@@ -1,0 +1,98 @@
+package org.coopmc.simulation.particle.passive;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coopmc.channel.Sphere;
+import org.coopmc.channel.Vector3;
+import org.coopmc.simulation.particle.scene.Ball;
+import org.coopmc.simulation.particle.scene.Point;
+import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.tracking.PassiveTracking;
+
+/**
+ * Estimates the seconds that each method takes for one molecule, from a few hundred observation
+ * probabilities for each sphere. The constants are fitted to measurements. Immutable.
+ */
+public final class MethodCosts {
+  /** For each candidate: always, if spheres overlap, and for each later visit that it may have. */
+  private static final double CANDIDATE = 8e-9;
+
+  private static final double OVERLAP = 60e-9;
+  private static final double REVISIT = 500e-9;
+
+  /** Past this many later visits, a candidate is mostly dropped at once. */
+  private static final double MOST_REVISITS = 0.55;
+
+  /** For each molecule that leaps between planes. */
+  private static final double WALK = 300e-9;
+
+  /** For each molecule that leaps along the radius, and for each that reaches the sphere. */
+  private static final double RADIAL = 6e-9;
+
+  private static final double RADIAL_RETURNS = 80e-9;
+
+  /** For each sighting of a molecule that is walked. */
+  private static final double WALKED_SIGHTING = 30e-9;
+
+  /** A life of fewer samples is too short for leaps to pay. */
+  private static final int FEWEST_TO_WALK = 4;
+
+  private static final int FINENESS = 4;
+
+  private final Scene scene;
+  private final Ball enclosure;
+  private final double sightings;
+  private final double thinning;
+  private final double walk;
+
+  public MethodCosts(Scene scene) {
+    this.scene = scene;
+    List<Sphere> spheres = scene.spheres();
+    enclosure = Ball.enclosing(spheres);
+    sightings = sightingsFrom(scene.source());
+    Sphere largest = Collections.max(spheres, Comparator.comparingDouble(Sphere::radius));
+    double revisits = Math.min(MOST_REVISITS, sightingsFrom(largest.centre()));
+    boolean overlap =
+        IntStream.range(0, spheres.size()).anyMatch(new Receivers(scene)::overlapsAnother);
+    thinning = sightings * (CANDIDATE + (overlap ? OVERLAP : 0) + REVISIT * revisits);
+    walk =
+        WALKED_SIGHTING * sightings
+            + (RadialWalk.appliesTo(scene) ? RADIAL + RADIAL_RETURNS * scene.reach() : WALK);
+  }
+
+  /** Returns the cost of the quickest method, for a release in the middle of the frame. */
+  public double typical() {
+    int symbol = scene.schedule().symbols() / 2;
+    return Math.min(
+        thinning(), Math.min(walk(symbol), PassiveTracking.secondsPerMolecule(scene, symbol)));
+  }
+
+  /** Returns the cost of {@link Thinning}; infinite if a molecule is seen too often for it. */
+  double thinning() {
+    return sightings < 1 ? thinning : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the cost of leaps; infinite if there is little to skip. */
+  double walk(int symbol) {
+    int life = scene.samplesLived(symbol);
+    double midlife = scene.schedule().time(life / 2);
+    Point mean = scene.drifted(new Point(scene.source()), midlife);
+    double meanSquare = mean.squaredDistance(enclosure.centre()) + 3 * scene.variance(midlife);
+    boolean hasLeft = meanSquare > 4 * enclosure.radius() * enclosure.radius();
+    return life >= FEWEST_TO_WALK && hasLeft ? walk : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns about how often a molecule that starts at a point is seen in a whole frame. */
+  private double sightingsFrom(Vector3 start) {
+    double sum = 0;
+    for (SampleRange run : new SampleRange(1, scene.schedule().last(0)).split(FINENESS)) {
+      double time = scene.schedule().time((run.first() + run.last()) / 2);
+      for (Sphere sphere : scene.spheres()) {
+        sum += run.length() * scene.medium().observationProbability(start, sphere, time);
+      }
+    }
+    return sum;
+  }
+}
