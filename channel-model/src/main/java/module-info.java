@@ -10,4 +10,5 @@ module org.coopmc.channel {
   requires ejml.zdense;
 
   exports org.coopmc.channel;
+  exports org.coopmc.channel.recording;
 }

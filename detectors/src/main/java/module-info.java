@@ -7,4 +7,5 @@ module org.coopmc.detectors {
 
   exports org.coopmc.detectors;
   exports org.coopmc.detectors.likelihood;
+  exports org.coopmc.detectors.recording;
 }

@@ -19,6 +19,8 @@ module org.coopmc.study {
       org.coopmc.app;
   exports org.coopmc.study.paper to
       org.coopmc.app;
+  exports org.coopmc.study.receive to
+      org.coopmc.app;
   exports org.coopmc.study.results to
       org.coopmc.app;
   exports org.coopmc.study.run to

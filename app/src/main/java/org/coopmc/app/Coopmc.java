@@ -47,6 +47,7 @@ final class Coopmc {
             .addSubcommand(new AnalyzeCommand(streams))
             .addSubcommand(new OptimizeCommand(streams))
             .addSubcommand(new DecodeCommand(streams))
+            .addSubcommand(new ReceiveCommand(streams))
             .addSubcommand(new RunCommand(streams))
             .addSubcommand(new ReproduceCommand(streams))
             .addSubcommand(new AutoComplete.GenerateCompletion())

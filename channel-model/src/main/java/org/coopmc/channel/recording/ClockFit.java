@@ -1,0 +1,46 @@
+package org.coopmc.channel.recording;
+
+import java.util.Arrays;
+
+/**
+ * The grid that follows the transmitter's clock.
+ *
+ * @param intervalError the standard error of its interval
+ */
+record ClockFit(SymbolGrid grid, double intervalError) {
+  /** The prior standard deviation of the clock's relative error. */
+  static final double TOLERANCE = 0.001;
+
+  /**
+   * Takes one Gauss–Newton step. A small delay changes a signal in proportion to its slope, so the
+   * residuals are regressed on that slope times the distance from the middle of the frame.
+   *
+   * @param nominal the interval that the transmitter was set to
+   */
+  static ClockFit improve(
+      SignalModel model, double nominal, double[] amounts, double[] residuals, double[] weights) {
+    SymbolGrid grid = model.grid;
+    int length = residuals.length;
+    double[] signal = model.pulses(amounts, length + 1);
+    double[] slope = new double[length];
+    Arrays.setAll(slope, i -> (signal[i + 1] - signal[Math.max(0, i - 1)]) / 2);
+    double middle = length / 2.0;
+    double[] ofDelay = model.whitener.apply(slope);
+    double[] ofStretch =
+        model.whitener.apply(Signals.product(slope, Signals.line(-middle, 1, length)));
+    double[] white = Signals.product(model.whiten(residuals), weights);
+
+    double prior = model.variance / (TOLERANCE * TOLERANCE);
+    double information = Signals.dot(Signals.product(ofStretch, weights), ofStretch) + prior;
+    double stretch =
+        -(Signals.dot(ofStretch, white) + prior * (grid.interval() / nominal - 1)) / information;
+    // A prior of one point on the delay keeps it finite when there is no pulse.
+    double delay =
+        -Signals.dot(ofDelay, white)
+            / (Signals.dot(Signals.product(ofDelay, weights), ofDelay) + model.variance);
+    return new ClockFit(
+        new SymbolGrid(
+            grid.time(delay - stretch * middle), grid.interval() * (1 + stretch), grid.points()),
+        nominal * Math.sqrt(model.variance / information));
+  }
+}

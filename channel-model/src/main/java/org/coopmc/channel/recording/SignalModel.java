@@ -1,0 +1,95 @@
+package org.coopmc.channel.recording;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One regression of readings on known bits, for a given grid and whitener. Immutable. */
+final class SignalModel {
+  /** The longest pulse, in symbols. The baseline takes up what comes later. */
+  private static final int LONGEST_PULSE = 64;
+
+  final SymbolGrid grid;
+  final Whitener whitener;
+  final PulseShape pulse;
+
+  /** The variance of a whitened point with a weight of 1. */
+  final double variance;
+
+  final double logEvidence;
+
+  /** What signals before the frame have left behind. */
+  final double[] leftover;
+
+  /** The baseline at point 0, and its rise to the next point. */
+  private final double level;
+
+  private final double slope;
+
+  /**
+   * Fits the pulse, the leftover and the start of the baseline.
+   *
+   * @param values the readings on the grid, with their gaps filled
+   * @param amounts the bits; with none, it fits what is there without a pulse
+   */
+  SignalModel(
+      SymbolGrid grid, Whitener whitener, double[] values, double[] weights, double[] amounts) {
+    this.grid = grid;
+    this.whitener = whitener;
+    int length = values.length;
+    Knots ofPulse = Knots.ofPulse(grid.points(), Math.min(2 + amounts.length / 2, LONGEST_PULSE));
+    Knots ofLeftover = Knots.ofLeftover(grid.points());
+    List<double[]> columns = new ArrayList<>();
+    for (int knot = 0; knot < ofPulse.size(); knot++) {
+      columns.add(ofPulse.response(knot, grid, amounts, length));
+    }
+    for (int knot = 0; knot < ofLeftover.size(); knot++) {
+      columns.add(ofLeftover.response(knot, grid, new double[] {1}, length));
+    }
+    // The slope counts as a curve of one knot, so that it stays 0 unless the data ask for it.
+    columns.add(Signals.line(0, 1.0 / grid.points(), length));
+    columns.add(Signals.line(1, 0, length));
+    columns.replaceAll(whitener::apply);
+    // Taking out the first value keeps the digits of readings that ride on a large offset.
+    double[] white =
+        whitener.apply(Signals.combine(values, -1, Signals.line(values[0], 0, length)));
+    CurveRegression regression =
+        new CurveRegression(columns, white, weights, ofPulse.size(), ofLeftover.size(), 1);
+
+    double[] mean = regression.mean();
+    pulse =
+        new PulseShape(
+            ofPulse.curve(mean, 0), ofPulse.curve(regression.standardErrors(), 0), grid.points());
+    leftover = ofLeftover.curve(mean, ofPulse.size());
+    level = values[0] + mean[mean.length - 1];
+    slope = mean[mean.length - 2] / grid.points();
+    variance = regression.noiseVariance();
+    logEvidence = regression.logEvidence() - Whitener.charge(whitener.order());
+  }
+
+  /** Returns the pulses of the given symbols. */
+  double[] pulses(double[] amounts, int length) {
+    return grid.superpose(pulse.values(), amounts, length);
+  }
+
+  /** Returns the baseline and noise: what is left without the pulses and the leftover. */
+  double[] residuals(GridReadings readings, double[] amounts) {
+    return readings.minus(Signals.combine(pulses(amounts, readings.length()), 1, leftover));
+  }
+
+  /** Returns how far each whitened point can be trusted. */
+  double[] weights(GridReadings readings) {
+    return readings.weights(whitener.persistence());
+  }
+
+  /** Whitens values that hold the baseline, taking its start as known. */
+  double[] whiten(double[] values) {
+    return whitener.apply(Signals.combine(values, -1, Signals.line(level, slope, values.length)));
+  }
+
+  /** Returns the whitened pulse, which lasts until the drift tracker has forgotten it. */
+  double[] whitenedPulse(int longest) {
+    int length = pulse.values().length + (int) (8 * whitener.tracker().memory());
+    return whitener.apply(Arrays.copyOf(pulse.values(), Math.min(length, longest)));
+  }
+}

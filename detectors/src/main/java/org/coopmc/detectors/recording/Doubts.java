@@ -1,0 +1,128 @@
+package org.coopmc.detectors.recording;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.coopmc.channel.recording.WhitenedFrame;
+
+/** Reasons not to trust a frame's decisions, in words. */
+final class Doubts {
+  /** The error rate from which the noise earns a warning. */
+  private static final double NOISY = 0.005;
+
+  /** The longest run of wrong bits that the error rate counts. */
+  private static final int LONGEST_RUN = 5;
+
+  /** The symbols over which the misfit is averaged. */
+  private static final int STRETCH = 8;
+
+  /** A stretch whose misfit is this many times the usual does not follow the model. */
+  private static final double POOR = 5;
+
+  /** The most ranges that a warning lists. */
+  private static final int LISTED = 5;
+
+  private Doubts() {}
+
+  /** Returns warnings about the first symbols of a frame, given the likeliest bits. */
+  static List<String> about(WhitenedFrame frame, boolean[] likeliest, int symbols) {
+    List<String> warnings = new ArrayList<>();
+    double rate = errorRate(frame);
+    if (rate >= NOISY) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the pulse is weak beside the noise: by the fit, roughly %.1f%% of the bits or more are wrong",
+              100 * rate));
+    }
+    double[] pulse = frame.pulse();
+    double[] shown = new double[symbols];
+    Arrays.setAll(shown, j -> energyShown(frame, pulse, j));
+    double usual = Arrays.stream(shown).average().orElse(0);
+    String hidden = ranges(symbols, j -> shown[j] < usual / 4);
+    if (!hidden.isEmpty()) {
+      warnings.add("gaps in the recording hide " + hidden + ", where the bits are guesses");
+    }
+    double[] misfit = frame.misfit(likeliest);
+    double[] local = new double[symbols];
+    Arrays.setAll(
+        local, j -> Arrays.stream(misfit, j, Math.min(j + STRETCH, symbols + 1)).sum() / STRETCH);
+    double median = Arrays.stream(local).sorted().toArray()[symbols / 2];
+    double limit = POOR * Math.max(median, 1);
+    String poor = ranges(symbols, j -> local[j] > limit && misfit[j + 1] > limit);
+    if (!poor.isEmpty()) {
+      warnings.add(
+          "the readings stray from the fit at "
+              + poor
+              + ", where another signal or a fault may have changed the bits");
+    }
+    return warnings;
+  }
+
+  /**
+   * Returns roughly the error rate of the sequence detector, if the fit is right: the union bound
+   * over runs of wrong bits that alternate, which are the easiest to miss under interference.
+   */
+  static double errorRate(WhitenedFrame frame) {
+    double[] pulse = frame.pulse();
+    int points = frame.points();
+    double precision =
+        IntStream.range(0, frame.symbols() * points)
+            .mapToDouble(frame::precision)
+            .filter(value -> value > 0)
+            .average()
+            .orElse(0);
+    double[] difference = new double[pulse.length + LONGEST_RUN * points];
+    double rate = 0;
+    for (int run = 1; run <= LONGEST_RUN; run++) {
+      for (int i = 0; i < pulse.length; i++) {
+        difference[(run - 1) * points + i] += run % 2 == 0 ? -pulse[i] : pulse[i];
+      }
+      double distance = Math.sqrt(precision * Arrays.stream(difference).map(d -> d * d).sum());
+      rate += run * Math.pow(2, 1 - run) * upperTail(distance / 2);
+    }
+    return Math.min(rate, 0.5);
+  }
+
+  /**
+   * Returns the standard normal tail to about 1%, by the formula of Börjesson and Sundberg (1979).
+   */
+  private static double upperTail(double x) {
+    return Math.exp(-x * x / 2)
+        / (Math.sqrt(2 * Math.PI) * (0.661 * x + 0.339 * Math.sqrt(x * x + 5.51)));
+  }
+
+  /** Returns how much of the start of a symbol's pulse falls where there are readings. */
+  private static double energyShown(WhitenedFrame frame, double[] pulse, int symbol) {
+    int first = symbol * frame.points();
+    int length = Math.min(STRETCH, frame.symbols() - symbol) * frame.points();
+    double energy = 0;
+    for (int i = 0; i < Math.min(length, pulse.length); i++) {
+      energy += frame.precision(first + i) * pulse[i] * pulse[i];
+    }
+    return energy;
+  }
+
+  /** Returns the chosen symbols as "symbols 3 to 7, 12", numbered from 1, or nothing. */
+  static String ranges(int symbols, IntPredicate chosen) {
+    List<String> ranges = new ArrayList<>();
+    int count = 0;
+    int first = 0;
+    for (int j = 0; j <= symbols; j++) {
+      if (j == symbols || !chosen.test(j)) {
+        if (j > first) {
+          ranges.add(j == first + 1 ? "" + j : (first + 1) + " to " + j);
+          count += j - first;
+        }
+        first = j + 1;
+      }
+    }
+    if (ranges.size() > LISTED) {
+      return count + " symbols (" + String.join(", ", ranges.subList(0, LISTED)) + ", …)";
+    }
+    return count == 0 ? "" : (count == 1 ? "symbol " : "symbols ") + String.join(", ", ranges);
+  }
+}

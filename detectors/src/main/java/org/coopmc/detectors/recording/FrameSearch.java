@@ -1,0 +1,82 @@
+package org.coopmc.detectors.recording;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.coopmc.channel.InvalidInputException;
+import org.coopmc.channel.recording.PilotSearch;
+import org.coopmc.channel.recording.PulseFit;
+import org.coopmc.channel.recording.Recording;
+
+/** Chooses among the places where a pilot may be, or refuses them all. */
+final class FrameSearch {
+  /** A match that other bits reach with a greater chance than this is refused. */
+  private static final double REFUSED = 0.2;
+
+  /** From this chance on, a match earns a warning. */
+  private static final double DOUBTED = 0.005;
+
+  private FrameSearch() {}
+
+  /** Returns the best match. Of several that are as good, it takes the first whole frame. */
+  static PilotMatch find(
+      Recording recording, double interval, boolean[] pilot, int symbols, Consumer<String> warn) {
+    List<PulseFit> places = PilotSearch.find(recording, interval, pilot);
+    if (places.isEmpty()) {
+      throw new InvalidInputException(
+          "the pilot was not found: nowhere do the readings follow its bits more than noise would; check the pilot, the interval and the unit of the times");
+    }
+    List<PilotMatch> matches = new ArrayList<>();
+    for (PulseFit place : places) {
+      PilotMatch match = PilotMatch.test(place, pilot, recorded(place, symbols));
+      if (match.chance() <= REFUSED && matches.stream().noneMatch(m -> samePlace(m, match))) {
+        matches.add(match);
+      }
+    }
+    if (matches.isEmpty()) {
+      throw new InvalidInputException(
+          "the pilot was not found: some stretches resemble it, but they decode to other bits; check the pilot and the interval"
+              + (pilot.length < 30 ? ", or give a longer pilot" : ""));
+    }
+    double least = matches.stream().mapToDouble(PilotMatch::chance).min().orElseThrow();
+    matches.removeIf(match -> match.chance() > 20 * least);
+    matches.sort(
+        Comparator.comparing((PilotMatch match) -> recorded(match.fit(), symbols) < symbols)
+            .thenComparing(match -> match.fit().start()));
+    PilotMatch best = matches.get(0);
+    if (matches.size() > 1) {
+      warn.accept(
+          String.format(
+              Locale.ROOT,
+              "the pilot occurs more than once: the frame at %.3f s is decoded, and another may start at %.3f s",
+              best.fit().start(),
+              matches.get(1).fit().start()));
+    }
+    if (best.chance() > DOUBTED) {
+      warn.accept(
+          String.format(
+              Locale.ROOT,
+              "the pilot may not have been found: it is so short or so noisy that other bits would match as well in about %.1f%% of recordings",
+              100 * best.chance()));
+    }
+    if (!best.noisy()) {
+      warn.accept(
+          "the recording contradicts the pilot at "
+              + Doubts.ranges(pilot.length, best.disputed()::contains)
+              + "; check the pilot for a typing error");
+    }
+    return best;
+  }
+
+  /** Returns how many of a frame's pulses arrive before the recording ends. */
+  static int recorded(PulseFit fit, int symbols) {
+    return (int)
+        Math.min(symbols, Math.ceil((fit.recording().end() - fit.start()) / fit.interval()));
+  }
+
+  private static boolean samePlace(PilotMatch a, PilotMatch b) {
+    return Math.abs(a.fit().start() - b.fit().start()) < 2 * a.fit().interval();
+  }
+}

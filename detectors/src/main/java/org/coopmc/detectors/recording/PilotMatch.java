@@ -1,0 +1,71 @@
+package org.coopmc.detectors.recording;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coopmc.channel.recording.PulseFit;
+import org.coopmc.channel.recording.Recording;
+import org.coopmc.channel.recording.WhitenedFrame;
+import org.coopmc.numerics.Logs;
+
+/**
+ * A test of one place where the pilot may be. Any bits that correlate with the pilot give a pulse
+ * that fits somewhat. So the pulse is fitted again without telling the detector the pilot, and what
+ * it then decides there is compared with the pilot.
+ *
+ * @param fit the fit to the pilot and the first decisions after it
+ * @param fitted the number of symbols in that fit
+ * @param disputed the pilot's bits, from 0, that the detector reads otherwise
+ * @param chance about how likely other bits are to match this well, anywhere in the recording
+ * @param noisy whether noise can explain the disputed bits; if not, the pilot was mistyped
+ */
+record PilotMatch(PulseFit fit, int fitted, List<Integer> disputed, double chance, boolean noisy) {
+  /** The first bits, which the tails of unknown earlier signals could imitate, are no evidence. */
+  private static final int UNTRUSTED = 1;
+
+  /** The symbols after the pilot that take part in the test. */
+  private static final int FOLLOWING = 100;
+
+  private static final boolean[] NOTHING = {};
+
+  /** Tests a fit to the pilot, in a frame of so many symbols. */
+  static PilotMatch test(PulseFit ofPilot, boolean[] pilot, int symbols) {
+    int fitted = Math.max(pilot.length, Math.min(symbols, pilot.length + FOLLOWING));
+    PulseFit fit = Training.extend(ofPilot, pilot, pilot.length, fitted);
+    GaussianDetectors blind = new GaussianDetectors(Training.settle(fit, NOTHING, fitted), fitted);
+    WhitenedFrame frame = blind.frame();
+    boolean[] free = blind.sequence(NOTHING);
+    List<Integer> disputed =
+        IntStream.range(0, pilot.length).filter(j -> free[j] != pilot[j]).boxed().toList();
+
+    // Two ways to match: by likelihood, for a noisy recording, and by counting, for a typing error.
+    int bits = pilot.length - UNTRUSTED;
+    double lost =
+        (Arrays.stream(frame.misfit(blind.sequence(pilot))).sum()
+                - Arrays.stream(frame.misfit(free)).sum())
+            / 2;
+    double byLikelihood = Math.max(0, lost) + bits * Doubts.errorRate(frame);
+    double byCounting = logWithin(disputed.size(), bits) + Math.log(100);
+    Recording recording = fit.recording();
+    double places =
+        2 * (recording.end() - recording.time(0)) / fit.interval() - 2 * pilot.length + 2;
+    double logChance = Math.min(byLikelihood, byCounting) - bits * Math.log(2);
+    return new PilotMatch(
+        fit,
+        fitted,
+        disputed,
+        Math.max(1, places) * Math.exp(logChance),
+        byLikelihood <= byCounting);
+  }
+
+  /** Returns the logarithm of the number of words of a length within a distance of a given one. */
+  private static double logWithin(int distance, int length) {
+    double term = 0;
+    double sum = 0;
+    for (int k = 1; k <= Math.min(distance, length); k++) {
+      term += Math.log((length - k + 1.0) / k);
+      sum = Logs.add(sum, term);
+    }
+    return sum;
+  }
+}

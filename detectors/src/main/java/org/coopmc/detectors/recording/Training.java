@@ -1,0 +1,52 @@
+package org.coopmc.detectors.recording;
+
+import java.util.Arrays;
+import org.coopmc.channel.recording.PulseFit;
+
+/** Decision-directed fitting: decode, fit to the decisions, and decode a longer stretch. */
+final class Training {
+  /** The most fits to one stretch, should its decisions keep changing. */
+  private static final int ROUNDS = 4;
+
+  /**
+   * Up to this many symbols the fit is uncertain, and the stretch grows by half; then it doubles.
+   */
+  private static final int CAREFUL = 200;
+
+  private Training() {}
+
+  /**
+   * Returns a fit to more symbols.
+   *
+   * @param known the bits that decisions must start with
+   * @param fitted the number of symbols in the given fit
+   */
+  static PulseFit extend(PulseFit fit, boolean[] known, int fitted, int symbols) {
+    PulseFit longer = fit;
+    int length = fitted;
+    while (length < symbols) {
+      length = Math.min(symbols, length + (length < CAREFUL ? length / 2 : length));
+      longer = longer.refit(decode(longer, known, length));
+    }
+    return longer;
+  }
+
+  /** Returns a fit to the same symbols, once the decisions have stopped changing. */
+  static PulseFit settle(PulseFit fit, boolean[] known, int symbols) {
+    PulseFit settled = fit;
+    boolean[] previous = {};
+    for (int round = 0; round < ROUNDS; round++) {
+      boolean[] decisions = decode(settled, known, symbols);
+      if (Arrays.equals(decisions, previous)) {
+        break;
+      }
+      settled = settled.refit(decisions);
+      previous = decisions;
+    }
+    return settled;
+  }
+
+  private static boolean[] decode(PulseFit fit, boolean[] known, int symbols) {
+    return Arrays.copyOf(new GaussianDetectors(fit, symbols).sequence(known), symbols);
+  }
+}
