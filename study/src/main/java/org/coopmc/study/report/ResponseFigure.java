@@ -111,6 +111,8 @@ final class ResponseFigure {
     }
     caption.append(" A tap is the mean count that a release adds to one interval;");
     caption.append(" those after lag 0 interfere with later symbols.");
+    boolean gaps = stages.stream().flatMap(s -> s.responses().stream()).anyMatch(this::hasGap);
+    caption.append(gaps ? " A logarithmic axis leaves out taps of 0." : "");
     caption.append(symbols > MOST_LAGS ? " The first " + MOST_LAGS + " are drawn." : "");
     Illustration responses =
         new Illustration("responses", caption + groups.omission(), Figure.of(panels()));
@@ -182,6 +184,12 @@ final class ResponseFigure {
     Scale y = silent ? Scale.linear(quantity).including(1) : Scale.logarithmic(quantity);
     String what = stage.geometry().isPresent() ? "taps" : "measured taps";
     return panel(stage, what, Scale.whole("Lag (symbol intervals)"), y, series);
+  }
+
+  private boolean hasGap(Response response) {
+    return Arrays.stream(response.hop().taps(response.sphere()))
+        .limit(MOST_LAGS)
+        .anyMatch(tap -> tap == 0);
   }
 
   /** Marks the end of the first interval, if it comes before the end of the curves. */

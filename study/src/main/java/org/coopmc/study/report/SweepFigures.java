@@ -21,7 +21,7 @@ import org.coopmc.study.scenario.Scenario;
  *
  * <p>Without a sweep the detectors stand side by side. Otherwise the longest axis of numbers runs
  * across, each detector is a curve, and the other axes make panels. A lone detector leaves the
- * curves free for one more axis.
+ * curves free for one more axis. The scenario's limits, if any, choose the axis that they fit.
  */
 final class SweepFigures {
   private static final int PANELS_PER_FIGURE = 6;
@@ -54,7 +54,10 @@ final class SweepFigures {
     }
     SweptAxis across =
         axes.stream()
-            .max(Comparator.comparing(SweptAxis::isNumeric).thenComparing(SweptAxis::size))
+            .max(
+                Comparator.comparing((SweptAxis axis) -> axis.reaches(wishes))
+                    .thenComparing(SweptAxis::isNumeric)
+                    .thenComparing(SweptAxis::size))
             .orElseThrow();
     List<SweptAxis> rest = new ArrayList<>(axes);
     rest.remove(across);
@@ -64,6 +67,9 @@ final class SweepFigures {
             .findFirst();
     family.ifPresent(rest::remove);
     String caption = subject + " against " + Wording.series(across.keys()) + ".";
+    if (wishes.limits().isPresent() && !across.reaches(wishes)) {
+      caption += " No swept value lies within study.figure.x.limits, so those are not used.";
+    }
     return panelled(
         across.across(wishes), family.isPresent() ? family.get()::name : detectorOf, rest, caption);
   }

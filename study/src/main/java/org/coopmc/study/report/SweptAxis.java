@@ -50,6 +50,11 @@ final class SweptAxis {
     return numbers.isPresent();
   }
 
+  /** Tells whether the scenario sets limits, and some of this axis's numbers lie within them. */
+  boolean reaches(FigureAxis wishes) {
+    return wishes.limits().flatMap(ends -> numbers.filter(n -> n.reaches(ends))).isPresent();
+  }
+
   /** Returns the keys with their values at an outcome. */
   String describe(DetectorResults outcome) {
     return keys.stream()

@@ -50,7 +50,10 @@ record SweptNumbers(
     double[] numbers = values.stream().mapToDouble(Magnitude::number).toArray();
     double unitInSi = new Magnitude(1, values.get(0).unit()).si();
     Optional<List<Double>> limits =
-        wishes.limits().map(ends -> ends.stream().map(end -> end / unitInSi).toList());
+        wishes
+            .limits()
+            .filter(this::reaches)
+            .map(ends -> ends.stream().map(end -> end / unitInSi).toList());
     boolean positive = limits.map(ends -> ends.get(0) >= Scale.SMALLEST).orElse(true);
     String label = withUnit(wishes.label().orElse(title));
     Scale scale;
@@ -65,6 +68,11 @@ record SweptNumbers(
         limits.map(ends -> spanning.from(ends.get(0)).to(ends.get(1))).orElse(spanning),
         outcome -> reading.apply(outcome.value(key)).orElseThrow().number(),
         true);
+  }
+
+  /** Tells whether any value lies between two limits in SI units. */
+  boolean reaches(List<Double> limits) {
+    return values.stream().anyMatch(v -> v.si() >= limits.get(0) && v.si() <= limits.get(1));
   }
 
   /** Appends the unit of the numbers, unless a label already gives it. */

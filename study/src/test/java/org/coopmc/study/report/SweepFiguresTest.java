@@ -78,6 +78,17 @@ class SweepFiguresTest {
   }
 
   @Test
+  void limitsChooseTheAxisThatTheyFitOrAreSaidToBeUnused() {
+    String study =
+        "sweep: [{relays.budget: [10, 20, 30]}, {fusion.radius: [0.1 um, 0.2 um]}], figure: {x: {limits: %s}}";
+    assertThat(figure(study.formatted("[0 um, 0.3 um]")).caption())
+        .contains("against fusion.radius");
+    Illustration beyond = figure(study.formatted("[100, 200]"));
+    assertThat(beyond.caption()).contains("against relays.budget", "not used");
+    assertThat(texts(beyond)).contains("10", "30");
+  }
+
+  @Test
   void otherValuesAreNamedOrNumbered() {
     assertThat(texts(figure("sweep: [{relays.threshold: [auto, 5]}]"))).contains("auto", "5");
     String lists = "[['(2, 1, 0) um', '(2, -1, 0) um'], ['(1, 1, 0) um', '(1, -1, 0) um']]";
