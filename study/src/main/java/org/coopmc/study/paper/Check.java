@@ -1,7 +1,5 @@
 package org.coopmc.study.paper;
 
-import org.coopmc.charts.Typeset;
-
 /**
  * One part of a claim: that a ratio is below a limit.
  *
@@ -39,15 +37,8 @@ record Check(String what, Ratio ratio, double limit, boolean needed) {
   }
 
   String describe(double tail) {
-    if (!ratio.isKnown()) {
-      return what + ": too few errors to tell";
-    }
-    String interval =
-        ratio.spread() == 0 ? "exact" : number(ratio.low(tail)) + " to " + number(ratio.high(tail));
-    return what + " = " + number(ratio.value()) + " (" + interval + ")";
-  }
-
-  private static String number(double value) {
-    return Typeset.general(Math.min(value, Double.MAX_VALUE), 3);
+    return ratio.isKnown()
+        ? what + " = " + ratio.describe(tail)
+        : what + ": too few errors to tell";
   }
 }

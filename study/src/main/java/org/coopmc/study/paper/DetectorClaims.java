@@ -42,7 +42,7 @@ final class DetectorClaims {
     return Stream.of(
             Claim.judge(
                 "md-ml beats sd-ml",
-                "The ratio of their analysed errors must be below 1 for every number and position of relays, but for one relay, where they are the same detector.",
+                "The ratio of their analysed errors must be below 1 for every number and position of relays, except with one relay, where they are the same detector.",
                 compare(cooperative(usual), "md-ml", "sd-ml", 1)),
             Claim.judge(
                 "sd-ml beats sa-ml, with the usual number of samples",

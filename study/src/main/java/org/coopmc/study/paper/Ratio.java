@@ -2,6 +2,7 @@ package org.coopmc.study.paper;
 
 import java.util.List;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.coopmc.charts.Typeset;
 import org.coopmc.study.results.Result;
 
 /**
@@ -15,7 +16,7 @@ record Ratio(double log, double spread, double freedom) {
   private static final Ratio UNKNOWN = new Ratio(0, Double.POSITIVE_INFINITY);
   private static final double Z_95 = 1.96;
 
-  private Ratio(double log, double spread) {
+  Ratio(double log, double spread) {
     this(log, spread, Double.POSITIVE_INFINITY);
   }
 
@@ -66,6 +67,16 @@ record Ratio(double log, double spread, double freedom) {
 
   double high(double tail) {
     return Math.exp(log + reach(tail));
+  }
+
+  /** Words a known ratio with its interval. */
+  String describe(double tail) {
+    String interval = spread == 0 ? "exact" : number(low(tail)) + " to " + number(high(tail));
+    return number(value()) + " (" + interval + ")";
+  }
+
+  private static String number(double value) {
+    return Typeset.general(Math.min(value, Double.MAX_VALUE), 3);
   }
 
   private double reach(double tail) {

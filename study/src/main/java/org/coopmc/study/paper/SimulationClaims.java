@@ -6,9 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.coopmc.detectors.History;
 import org.coopmc.study.paper.Findings.Site;
-import org.coopmc.study.report.Agreement;
-import org.coopmc.study.report.DetectorResults;
-import org.coopmc.study.report.Wording;
 import org.coopmc.study.results.Result;
 
 /** The paper's claims that only simulation can judge. */
@@ -22,7 +19,7 @@ final class SimulationClaims {
   private static final double LITTLE_AT_WORST = 2;
 
   /** With fewer errors than this, a difference of twofold could go unnoticed. */
-  private static final int TELLING_ERRORS = 50;
+  static final int TELLING_ERRORS = 50;
 
   private static final String AVERAGE =
       " The average is the geometric mean over the points with "
@@ -49,7 +46,7 @@ final class SimulationClaims {
                 "The cost for md-ml, and for sd-ml, over the cost for sa-ml must be below 1 on average."
                     + AVERAGE,
                 DECODING.stream().flatMap(detector -> lesserCost(detector).stream()).toList()),
-            agreement())
+            new AgreementClaim(findings).judge())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -105,62 +102,7 @@ final class SimulationClaims {
     return Optional.ofNullable(site.byDetector().get(detector)).flatMap(o -> o.simulation(history));
   }
 
-  private static boolean telling(Result row) {
+  static boolean telling(Result row) {
     return row.effort() != null && row.effort().errors() >= TELLING_ERRORS;
-  }
-
-  private Optional<Claim> agreement() {
-    Agreement agreement = findings.agreement();
-    if (agreement.compared() == 0) {
-      return Optional.empty();
-    }
-    List<String> evidence = new ArrayList<>();
-    for (Agreement.Disagreement pair : agreement.disagreements()) {
-      DetectorResults outcome = pair.outcome();
-      evidence.add(pair.describe(findings.nameOf(outcome) + ", " + outcome.detector()));
-    }
-    long vague = vagueSimulations();
-    Verdict verdict = Verdict.FAILS;
-    String finding = "They " + agreement.finding() + ":";
-    if (evidence.isEmpty()) {
-      verdict = vague == 0 ? Verdict.HOLDS : Verdict.UNDECIDED;
-      finding =
-          vague == 0
-              ? "They " + agreement.finding() + "."
-              : "No difference shows, but there were under %s errors in %s."
-                  .formatted(
-                      TELLING_ERRORS, Wording.share(vague, agreement.compared(), "comparison"));
-    }
-    String reasoning =
-        "The paper’s analysis is of Poisson counts. " + Agreement.METHOD + " " + finding;
-    return Optional.of(
-        new Claim("Simulation agrees with analysis", verdict, reasoning, Claim.abridged(evidence))
-            .failingBecause(agreement.causes() + " " + explanation(agreement)));
-  }
-
-  /** Says whether the true law of a count accounts for the differences from Poisson's. */
-  private String explanation(Agreement withPoisson) {
-    Agreement fitting = Agreement.of(findings.outcomes());
-    List<DetectorResults> differing =
-        withPoisson.disagreements().stream().map(Agreement.Disagreement::outcome).toList();
-    long explained = differing.stream().filter(outcome -> !fitting.flags(outcome)).count();
-    if (differing.stream().allMatch(outcome -> outcome.physical().isEmpty())) {
-      return "Physical counts were not analysed there, so they explain nothing.";
-    }
-    String verdict =
-        explained == 0
-            ? "That is not the cause: the analysis of physical counts removes none of the differences."
-            : "The analysis of physical counts removes %s."
-                .formatted(Wording.share(explained, differing.size(), "difference"));
-    return "%s With it in place of the Poisson analysis wherever it was computed, simulation and analysis %s."
-        .formatted(verdict, fitting.finding());
-  }
-
-  private long vagueSimulations() {
-    return findings.outcomes().stream()
-        .filter(outcome -> outcome.poisson().isPresent())
-        .flatMap(outcome -> outcome.simulation(History.GENIE).stream())
-        .filter(row -> !telling(row))
-        .count();
   }
 }

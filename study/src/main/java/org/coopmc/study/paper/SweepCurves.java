@@ -31,7 +31,7 @@ final class SweepCurves {
   /**
    * A physical curve is drawn if it is somewhere this many times above or below the Poisson one.
    */
-  private static final double DIFFERENT = 1.05;
+  private static final double DIFFERENT = 1.1;
 
   private SweepCurves() {}
 

@@ -40,6 +40,9 @@ public record Agreement(int compared, List<Disagreement> disagreements) {
   private static final String NOT_POISSON =
       "The Poisson analysis takes all counts to be independent Poisson variables, which counts of particles are not. A passive sphere may count one molecule several times, an absorbing one never can, and an amplifying relay releases whole molecules.";
 
+  private static final String SAME_MODEL =
+      "The poisson engine draws the very counts that the analysis assumes, so the cause is rare chance or an approximation that the table’s notes name.";
+
   private static final String NOT_INDEPENDENT =
       "The analysis of physical counts takes different counts to be independent. They are not when one molecule is seen by two spheres or in two intervals, or when absorbing spheres compete for it.";
 
@@ -115,12 +118,9 @@ public record Agreement(int compared, List<Disagreement> disagreements) {
     return disagreements.stream().anyMatch(pair -> pair.outcome().equals(outcome));
   }
 
-  /** Says what the analyses that disagree take for granted. */
+  /** Says why the flagged pairs may differ. */
   public String causes() {
-    return disagreements.stream()
-        .map(pair -> pair.analysis().hasPhysicalCounts() ? NOT_INDEPENDENT : NOT_POISSON)
-        .distinct()
-        .collect(Collectors.joining(" "));
+    return disagreements.stream().map(Agreement::cause).distinct().collect(Collectors.joining(" "));
   }
 
   /** Says how many comparisons differ, as in "differ in 2 of the 12 comparisons". */
@@ -128,6 +128,13 @@ public record Agreement(int compared, List<Disagreement> disagreements) {
     return disagreements.isEmpty()
         ? "agree in " + Wording.share(compared, compared, "comparison")
         : "differ in " + Wording.share(disagreements.size(), compared, "comparison");
+  }
+
+  private static String cause(Disagreement pair) {
+    if (DetectorResults.drawsPoissonCounts(pair.simulation())) {
+      return SAME_MODEL;
+    }
+    return pair.analysis().hasPhysicalCounts() ? NOT_INDEPENDENT : NOT_POISSON;
   }
 
   private static double normalTest(Result.Estimate analysis, Result.Estimate simulation) {

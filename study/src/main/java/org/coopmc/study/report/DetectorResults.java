@@ -67,9 +67,7 @@ public record DetectorResults(List<Result> rows) {
    * Poisson counts. The others follow molecules, so the physical analysis serves if there is one.
    */
   public Optional<Result> analysisFor(Result simulation) {
-    return simulation.method().equals(Engines.POISSON.name())
-        ? poisson()
-        : physical().or(this::poisson);
+    return drawsPoissonCounts(simulation) ? poisson() : physical().or(this::poisson);
   }
 
   /** Returns the simulation with a given history, if there was one. */
@@ -84,6 +82,10 @@ public record DetectorResults(List<Result> rows) {
 
   private Optional<Result> first(Predicate<Result> wanted) {
     return rows.stream().filter(wanted).findFirst();
+  }
+
+  static boolean drawsPoissonCounts(Result simulation) {
+    return simulation.method().equals(Engines.POISSON.name());
   }
 
   static boolean isAnalysis(Result row) {

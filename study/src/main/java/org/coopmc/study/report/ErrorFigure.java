@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.coopmc.charts.Figure;
 import org.coopmc.charts.Panel;
@@ -33,9 +34,15 @@ public final class ErrorFigure {
   private final Scale y;
   private final Function<DetectorResults, String> curveOf;
   private final Ordinals<String> curves;
-  private final List<Panel> panels = new ArrayList<>();
+  private final List<PanelContent> contents = new ArrayList<>();
+
+  /** The legend's key for each curve, in the order of their pens. */
+  private final Map<Integer, List<Series>> keys = new TreeMap<>();
+
   private final Set<Layer> drawn = EnumSet.noneOf(Layer.class);
   private final Set<String> remarks = new LinkedHashSet<>();
+
+  private record PanelContent(String title, List<Series> series) {}
 
   /**
    * Starts a figure.
@@ -62,7 +69,6 @@ public final class ErrorFigure {
             || byCurve.size() < outcomes.size();
     int slots = keyed ? byCurve.size() : 1;
     List<Map.Entry<Layer, Series>> layers = new ArrayList<>();
-    List<Series> series = new ArrayList<>();
     int slot = 0;
     for (Map.Entry<String, List<DetectorResults>> curve : byCurve.entrySet()) {
       Pen pen = pen(curve.getKey(), keyed);
@@ -70,13 +76,14 @@ public final class ErrorFigure {
           new ErrorCurve(curve.getValue(), x, slot++ % slots, slots).layers(pen);
       layers.addAll(own.entrySet());
       drawn.addAll(own.keySet());
-      series.addAll(keyed ? key(curve.getKey(), pen, own.keySet()) : List.of());
+      if (keyed) {
+        keys.putIfAbsent(curves.of(curve.getKey()), key(curve.getKey(), pen, own.keySet()));
+      }
       remark(curve.getValue());
     }
     // Every curve's pale line lies under all the thin ones.
     layers.sort(Comparator.comparing(Map.Entry::getKey));
-    layers.forEach(layer -> series.add(layer.getValue()));
-    panels.add(Panel.of(x.scale(), y, series).withTitle(title).withMarkersApart());
+    contents.add(new PanelContent(title, layers.stream().map(Map.Entry::getValue).toList()));
     return this;
   }
 
@@ -92,9 +99,15 @@ public final class ErrorFigure {
           "Bars are 95% intervals, and markers that would overlap are moved side by side.");
     }
     sentences.addAll(remarks);
-    Figure figure = Figure.of(panels).withKeys(layerKeys());
+    Figure figure = Figure.of(contents.stream().map(this::plot).toList()).withKeys(layerKeys());
     return new Illustration(
         name, String.join(" ", sentences), sharedRange ? figure.withSharedVerticalRange() : figure);
+  }
+
+  private Panel plot(PanelContent content) {
+    List<Series> series = new ArrayList<>(content.series());
+    keys.values().forEach(series::addAll);
+    return Panel.of(x.scale(), y, series).withTitle(content.title()).withMarkersApart();
   }
 
   private void remark(List<DetectorResults> curve) {

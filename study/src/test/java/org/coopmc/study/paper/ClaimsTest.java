@@ -86,7 +86,8 @@ class ClaimsTest {
   @Test
   void aBiasedSimulation() {
     world.simulationBias = 1.2;
-    assertThat(assertOnly(Verdict.FAILS, "Simulation agrees").cause()).contains("not analysed");
+    assertThat(assertOnly(Verdict.FAILS, "Simulation agrees").reasoning())
+        .contains("1.2 (1.2 to 1.2) times that of the Poisson");
   }
 
   @Test
@@ -94,9 +95,9 @@ class ClaimsTest {
     world.simulationBias = 1.2;
     world.physicalBias = 1.2;
     assertThat(assertOnly(Verdict.FAILS, "Simulation agrees").cause())
-        .contains("removes all 107 differences", "agree in all 107 comparisons");
+        .contains("explains all 107 differences", "agree in all 107 comparisons");
     world.physicalBias = 0.9;
-    assertThat(assertOnly(Verdict.FAILS, "Simulation agrees").cause()).contains("removes none");
+    assertThat(assertOnly(Verdict.FAILS, "Simulation agrees").cause()).contains("explains none");
   }
 
   @Test
