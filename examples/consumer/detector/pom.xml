@@ -25,6 +25,13 @@
       <version>7.0.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.coopmc</groupId>
+      <artifactId>detectors</artifactId>
+      <version>0.1.0</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

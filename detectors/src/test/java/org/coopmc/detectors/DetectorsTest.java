@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The contract that every detector keeps. */
+/** The seven cooperative detectors, against outside decisions and at their limits. */
 class DetectorsTest {
   private static final String ALL = "org.coopmc.detectors.Detectors#all";
 
@@ -35,7 +35,7 @@ class DetectorsTest {
             .filter(d -> d.name().equals(reference.text("detector")))
             .findFirst()
             .orElseThrow();
-    FusionRule rule = Fixtures.rule(detector, reference.scenario());
+    FusionRule rule = TestRules.rule(detector, reference.scenario());
     for (JsonNode frame : reference.json().get("frames")) {
       rule.reset();
       StringBuilder decided = new StringBuilder();
@@ -56,7 +56,7 @@ class DetectorsTest {
             .with("relays.threshold", 55_000)
             .with("relays.budget", 3e6)
             .with("fusion.threshold", 10_000);
-    FusionRule rule = Fixtures.rule(detector, loud);
+    FusionRule rule = TestRules.rule(detector, loud);
     for (long each : new long[] {0, 0, 17_000, 600, 17_500, 19_000, 1500}) {
       long[] counts = counts(detector, each, each, each);
       assertThat(rule.logLikelihoodRatio(counts).orElse(0)).isNotNaN();
@@ -67,7 +67,7 @@ class DetectorsTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void countsThatNothingExplainsAreNotNaN(Detector detector) {
-    FusionRule rule = Fixtures.rule(detector, TestScenario.ring(9).with("relays.budget", 0));
+    FusionRule rule = TestRules.rule(detector, TestScenario.ring(9).with("relays.budget", 0));
     for (long each : new long[] {0, 1, 100, 1_000_000_000}) {
       long[] perRelay = new long[9];
       Arrays.fill(perRelay, each);
@@ -86,7 +86,7 @@ class DetectorsTest {
               .with("relays.threshold", threshold)
               .with("fusion.noise", 2.5);
       for (Detector detector : List.of(Detectors.MD_ML, Detectors.SD_ML, Detectors.SA_ML)) {
-        FusionRule rule = Fixtures.rule(detector, silent);
+        FusionRule rule = TestRules.rule(detector, silent);
         rule.reveal(true, 0b101);
         assertThat(rule.logLikelihoodRatio(counts(detector, 1, 0, 2))).hasValue(0);
       }
@@ -96,10 +96,10 @@ class DetectorsTest {
   @Test
   void saThresholdWithoutASignalIsItsLimit() {
     TestScenario silent = TestScenario.ring(2).with("relays.budget", 0);
-    FusionRule quiet = Fixtures.rule(Detectors.SA_THRESHOLD, silent);
+    FusionRule quiet = TestRules.rule(Detectors.SA_THRESHOLD, silent);
     assertThat(quiet.decide(0)).isFalse();
     assertThat(quiet.decide(1)).isTrue();
-    FusionRule noisy = Fixtures.rule(Detectors.SA_THRESHOLD, silent.with("fusion.noise", 2.5));
+    FusionRule noisy = TestRules.rule(Detectors.SA_THRESHOLD, silent.with("fusion.noise", 2.5));
     assertThat(noisy.decide(2)).isFalse();
     assertThat(noisy.decide(3)).isTrue();
   }
@@ -107,7 +107,7 @@ class DetectorsTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void refusesNegativeAndMisshapenCounts(Detector detector) {
-    FusionRule rule = Fixtures.rule(detector, TestScenario.threeRelays());
+    FusionRule rule = TestRules.rule(detector, TestScenario.threeRelays());
     assertThatExceptionOfType(InvalidInputException.class).isThrownBy(() -> rule.next(1, 2));
     assertThatExceptionOfType(InvalidInputException.class)
         .isThrownBy(() -> rule.next(counts(detector, -1, 0, 0)));
@@ -116,7 +116,7 @@ class DetectorsTest {
   @Test
   void aFrameEndsAfterItsSymbols() {
     FusionRule rule =
-        Fixtures.rule(Detectors.SD_ML, TestScenario.ring(2).with("transmitter.symbols", 1));
+        TestRules.rule(Detectors.SD_ML, TestScenario.ring(2).with("transmitter.symbols", 1));
     rule.next(20);
     assertThatExceptionOfType(InvalidInputException.class)
         .isThrownBy(() -> rule.next(20))
@@ -126,7 +126,7 @@ class DetectorsTest {
   @Test
   void mapShiftsTheThresholdByThePriors() {
     TestScenario scenario = TestScenario.threeRelays().with("transmitter.p1", 0.02);
-    Design map = Fixtures.design(scenario).withRule(DecisionRule.MAP);
+    Design map = TestRules.design(scenario).withRule(DecisionRule.MAP);
     for (Detector detector : List.of(Detectors.SD_ML, Detectors.SA_ML, Detectors.SA_THRESHOLD)) {
       FusionRule rule = detector.prepare(scenario.channel(), map).get();
       rule.reveal(true, 0b111);
@@ -141,7 +141,7 @@ class DetectorsTest {
   void oneVoteIsOrAndAllVotesIsAnd() {
     TestScenario scenario = TestScenario.threeRelays();
     for (int votes = 1; votes <= 3; votes++) {
-      Design design = Fixtures.design(scenario).withVotes(votes);
+      Design design = TestRules.design(scenario).withVotes(votes);
       FusionRule rule = Detectors.MAJORITY.prepare(scenario.channel(), design).get();
       assertThat(rule.decide(10, 9, 0)).isEqualTo(votes == 1);
       assertThat(rule.decide(10, 9, 10)).isEqualTo(votes <= 2);

@@ -46,7 +46,7 @@ class LikelihoodsTest {
         logs[bit] = Logs.add(logs[bit], logWeight + PoissonLaw.logMass(count, mean));
       }
     }
-    FusionRule rule = Fixtures.rule(Detectors.SD_ML, scenario);
+    FusionRule rule = TestRules.rule(Detectors.SD_ML, scenario);
     rule.reveal(true, before);
     assertThat(rule.logLikelihoodRatio(count).orElseThrow())
         .isCloseTo(logs[1] - logs[0], within(1e-7));
@@ -60,8 +60,8 @@ class LikelihoodsTest {
             .with("transmitter.molecules", molecules)
             .with("relays.threshold", threshold)
             .with("relays.budget", budget);
-    FusionRule md = Fixtures.rule(Detectors.MD_ML, scenario);
-    FusionRule sd = Fixtures.rule(Detectors.SD_ML, scenario);
+    FusionRule md = TestRules.rule(Detectors.MD_ML, scenario);
+    FusionRule sd = TestRules.rule(Detectors.SD_ML, scenario);
     md.reveal(true, 1);
     sd.reveal(true, 1);
     assertThat(md.logLikelihoodRatio(count).orElseThrow())
@@ -78,7 +78,7 @@ class LikelihoodsTest {
             .with("relays.noise", 0.5)
             .with("fusion.noise", 1.5);
     Channel channel = scenario.channel();
-    double gain = Fixtures.design(scenario).gains(channel)[0];
+    double gain = TestRules.design(scenario).gains(channel)[0];
     double[] g = channel.relayTaps(0);
     double[] h = channel.fusionTaps(0);
     double[] logs = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
@@ -93,7 +93,7 @@ class LikelihoodsTest {
         }
       }
     }
-    FusionRule rule = Fixtures.rule(Detectors.SA_ML, scenario);
+    FusionRule rule = TestRules.rule(Detectors.SA_ML, scenario);
     rule.reveal(true, 0);
     assertThat(rule.logLikelihoodRatio(count).orElseThrow())
         .isCloseTo(logs[1] - logs[0], within(1e-6));

@@ -3,8 +3,8 @@ package org.coopmc.detectors;
 import org.coopmc.testing.TestScenario;
 
 /** Rules for test scenarios. */
-final class Fixtures {
-  private Fixtures() {}
+final class TestRules {
+  private TestRules() {}
 
   static Design design(TestScenario scenario) {
     return Design.equalSplit(scenario.relays(), 0)
