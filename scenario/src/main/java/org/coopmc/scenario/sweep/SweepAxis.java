@@ -134,7 +134,7 @@ public record SweepAxis(List<SweptKey> columns) {
     if (values.isEmpty()) {
       throw field.origin().refuse(field.name(), "the list of values to sweep is empty");
     }
-    FlowLists.checkOneNumber(field.value(), field.name());
+    FlowLists.checkSpaces(field.value(), field.name());
     PastedNumbers.checkWhole(slot, values);
     return new SweptKey(
         values.stream().map(value -> slot.assign(value, value.origin())).toList(),

@@ -1,5 +1,6 @@
 package org.coopmc.scenario.yaml;
 
+import java.util.regex.Matcher;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -17,11 +18,8 @@ public final class FlowLists {
 
   private FlowLists() {}
 
-  /**
-   * Splits {@code [1 2 3]} and {@code [250 500]} at their spaces. It leaves {@code [10 000]} and
-   * {@code [1 500, 2 500]} as they are, and refuses what could be either.
-   */
-  static List<Node> dividedBySpaces(List<Node> items, String path) {
+  /** Splits {@code [1 2 3]} and {@code [250 500]} at their spaces, but not {@code [10 000]}. */
+  static List<Node> dividedBySpaces(List<Node> items) {
     if (items.size() == 1 && items.get(0) instanceof Node.Scalar only && !only.quoted()) {
       List<String> words = Arrays.asList(only.text().split("\\s+", -1));
       boolean oneNumber =
@@ -30,27 +28,29 @@ public final class FlowLists {
         return words.stream().<Node>map(word -> new Node.Scalar(word, only.origin())).toList();
       }
     }
-    // Other items may show that spaces group digits here.
-    long grouped = items.stream().filter(item -> text(item).matches("\\d{1,3} \\d{3}.*")).count();
-    for (Node item : items) {
-      if (grouped == 1 && (items.size() == 1 || !text(item).matches("\\d .*"))) {
-        checkOneNumber(item, path);
-      }
-    }
     return items;
   }
 
-  /** Refuses {@code 250 500} where a list may be meant. */
-  public static void checkOneNumber(Node item, String path) {
-    var groups = GROUPS.matcher(text(item));
-    if (groups.matches()) {
-      String digits = groups.group(1);
-      throw item.origin()
-          .refuse(
-              path,
-              "%s could be one number or several; write [%s] or [%s]"
-                  .formatted(
-                      Spelling.quote(digits), digits.replace(" ", ""), digits.replace(" ", ", ")));
+  /**
+   * Refuses {@code [1 500]} and {@code [250, 500 750]}, where a space may group digits or divide
+   * numbers. It is for lists of any length, in which a lost item would go unnoticed.
+   */
+  public static void checkSpaces(Node list, String path) {
+    List<Node> items = list.items();
+    // Several such items show that spaces group digits here.
+    if (items.stream().filter(item -> text(item).matches("\\d{1,3} \\d{3}.*")).count() > 1) {
+      return;
+    }
+    for (Node item : items) {
+      Matcher groups = GROUPS.matcher(text(item));
+      if (groups.matches() && (items.size() == 1 || !text(item).matches("\\d .*"))) {
+        String digits = groups.group(1);
+        throw item.origin()
+            .refuse(
+                path,
+                "%s could be one number or several; write [%s] or [%s]"
+                    .formatted(Spelling.quote(digits), digits.replace(" ", ""), digits.replace(" ", ", ")));
+      }
     }
   }
 

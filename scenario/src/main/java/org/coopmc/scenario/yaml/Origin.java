@@ -20,7 +20,7 @@ public record Origin(String source, int line) {
   }
 
   public InvalidInputException refuse(String key, String cause) {
-    return refuse(key + ": " + cause);
+    return refuse(key.isEmpty() ? cause : key + ": " + cause);
   }
 
   /** Returns the refusal of a key that is given here a second time. */

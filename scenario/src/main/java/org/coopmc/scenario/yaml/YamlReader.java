@@ -107,7 +107,7 @@ public final class YamlReader {
       List<Node> items = items(path, depth);
       node =
           new Node.Sequence(
-              start.isFlow() ? FlowLists.dividedBySpaces(items, path) : items, origin);
+              start.isFlow() ? FlowLists.dividedBySpaces(items) : items, origin);
       node = withUnit(node, path);
     } else {
       node = new Node.Mapping(fields(path, depth), origin);
