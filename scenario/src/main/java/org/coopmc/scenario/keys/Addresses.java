@@ -54,7 +54,8 @@ public final class Addresses {
                 .origin()
                 .refuse(
                     "unknown key %s; %s"
-                        .formatted(Spelling.quote(field.name()), advice(Spelling.excerpt(field.name())))));
+                        .formatted(
+                            Spelling.quote(field.name()), advice(Spelling.excerpt(field.name())))));
   }
 
   private static Optional<Slot<?>> find(Matcher address) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.ChannelResponse;
 import org.coopmc.channel.CountModel;
@@ -103,6 +104,15 @@ public final class Setup {
   /** Returns a relay's hop to the fusion centre, which must not be a measured one. */
   public HopGeometry secondHop(int relay) {
     return HopGeometry.secondHop(link(), relay).withSurface(settings.get(Keys.FUSION_SURFACE));
+  }
+
+  /** Returns the first hop and then each second one; none if any is measured. */
+  public List<HopGeometry> geometries() {
+    if (isMeasured()) {
+      return List.of();
+    }
+    IntStream relays = IntStream.range(0, link == null ? 0 : spheres.size());
+    return Stream.concat(Stream.of(firstHop()), relays.mapToObj(this::secondHop)).toList();
   }
 
   /** Tells whether any sphere absorbs, other than in a hop that a response replaces. */

@@ -1,8 +1,8 @@
 package org.coopmc.scenario.yaml;
 
-import java.util.regex.Matcher;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coopmc.scenario.text.Spelling;
 
@@ -49,7 +49,10 @@ public final class FlowLists {
             .refuse(
                 path,
                 "%s could be one number or several; write [%s] or [%s]"
-                    .formatted(Spelling.quote(digits), digits.replace(" ", ""), digits.replace(" ", ", ")));
+                    .formatted(
+                        Spelling.quote(digits),
+                        digits.replace(" ", ""),
+                        digits.replace(" ", ", ")));
       }
     }
   }

@@ -105,9 +105,7 @@ public final class YamlReader {
               YamlText.restore(scalar.getValue(), scalar.isDQuoted()), origin, !scalar.isPlain());
     } else if (event instanceof SequenceStartEvent start) {
       List<Node> items = items(path, depth);
-      node =
-          new Node.Sequence(
-              start.isFlow() ? FlowLists.dividedBySpaces(items) : items, origin);
+      node = new Node.Sequence(start.isFlow() ? FlowLists.dividedBySpaces(items) : items, origin);
       node = withUnit(node, path);
     } else {
       node = new Node.Mapping(fields(path, depth), origin);

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.Link;
 import org.coopmc.channel.Vector3;
@@ -154,6 +155,34 @@ public final class Scenario {
    */
   public int symbols() {
     return settings.get(Keys.SYMBOLS).intValue();
+  }
+
+  /**
+   * Returns {@code transmitter.molecules}, which a measured first hop does not use.
+   *
+   * @since 0.2.0
+   */
+  public long molecules() {
+    return settings.get(Keys.MOLECULES);
+  }
+
+  /**
+   * Returns the probability that a bit is a one.
+   *
+   * @since 0.2.0
+   */
+  public double p1() {
+    return settings.get(Keys.P1);
+  }
+
+  /**
+   * Returns the geometry of each of {@link Channel#hops}, without computing taps; or none at all if
+   * any hop is measured.
+   *
+   * @since 0.2.0
+   */
+  public List<HopGeometry> hopGeometries() {
+    return setup.geometries();
   }
 
   /**

@@ -59,7 +59,10 @@ class DirectLinkTest {
     Scenario physical = parse(TWO, "counts=physical");
     assertThat(physical.channel().geometry()).contains(physical.link());
     assertThat(physical.channel().counts()).isEqualTo(CountModel.PHYSICAL);
-    Channel absorbing = parse(TWO, "fusion.surface=20 mm/s").channel();
+    Scenario reactive = parse(TWO, "fusion.surface=20 mm/s");
+    Channel absorbing = reactive.channel();
+    assertThat(reactive.hopGeometries())
+        .isEqualTo(absorbing.hops().stream().map(hop -> hop.geometry().orElseThrow()).toList());
     assertThat(absorbing.secondHop(1).geometry().orElseThrow().surfaces().get(0).reactivity())
         .isEqualTo(0.02);
     assertThat(absorbing.relayTaps(0)).containsExactly(physical.channel().relayTaps(0));
