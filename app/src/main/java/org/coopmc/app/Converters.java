@@ -1,6 +1,8 @@
 package org.coopmc.app;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.coopmc.analysis.Bits;
 import org.coopmc.channel.InvalidInputException;
@@ -18,6 +20,18 @@ final class Converters {
       return new BigDecimal(text).longValueExact();
     } catch (NumberFormatException | ArithmeticException e) {
       throw new TypeConversionException("'" + text + "' is not a whole number below 9e18");
+    }
+  }
+
+  static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      boolean ascii = text.chars().allMatch(c -> c < 0x80);
+      throw new TypeConversionException(
+          Spelling.quote(text)
+              + " cannot name a file here: "
+              + (ascii ? e.getReason() : "use a UTF-8 locale, as with LC_ALL=C.UTF-8"));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.coopmc.app;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import org.coopmc.analysis.Bits;
 import org.coopmc.detectors.History;
 import org.coopmc.optimization.design.Variable;
@@ -54,6 +55,7 @@ final class Coopmc {
             .addSubcommand(new HelpCommand())
             .registerConverter(Long.class, Converters::whole)
             .registerConverter(long.class, Converters::whole)
+            .registerConverter(Path.class, Converters::path)
             .registerConverter(Bits.class, Converters::bits)
             .registerConverter(OutputFormat.class, Converters.word(OutputFormat.class))
             .registerConverter(History.class, Converters.word(History.class))

@@ -107,6 +107,28 @@ class StoredFormatsTest {
         .isBetween(1035 + 40, 1035 + 170);
   }
 
+  /** The stored sweep is 4000, 8000, and only its results say so. */
+  @Test
+  void aFinishedRunIsExtendedWithItsPointsInTheirNewPlaces() throws IOException {
+    copy(STORED.resolve("finished"));
+    Path scenario = scratch.resolve("scenario.yaml");
+    String line = RUN + " --engine poisson --set title=More --set {} --frames ";
+    String sweep = "study.sweep=[transmitter.molecules: [6000, 8000, 4000]]";
+    Map<Path, String> before = Run.contents(scratch);
+    Run.of(line + "200 --set fusion.radius=250nm", scenario, scratch, sweep)
+        .isRefused("another scenario");
+    assertThat(Run.contents(scratch)).containsAllEntriesOf(before);
+
+    JsonNode stored = stored("finished/results.json").get("results");
+    JsonNode extended = Run.of(line + 200, scenario, scratch, sweep).json().get("results");
+    for (int row = 0; row < 3; row++) {
+      assertKeeps(stored.get(row), extended.get(6 + row), "4000/" + row);
+      assertKeeps(stored.get(3 + row), extended.get(3 + row), "8000/" + row);
+    }
+    assertThat(Run.of(line + 300, scenario, scratch, sweep).column("frames"))
+        .containsOnly("null", "300");
+  }
+
   private void copy(Path folder) throws IOException {
     for (Map.Entry<Path, String> file : Run.contents(folder).entrySet()) {
       Path copy = scratch.resolve(file.getKey());

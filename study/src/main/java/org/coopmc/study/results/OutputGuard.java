@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.coopmc.channel.InvalidInputException;
 
@@ -39,19 +40,27 @@ public final class OutputGuard {
    * @throws InvalidInputException if it is one of the inputs
    */
   public Path check(String option, Path output) {
-    for (Path input : inputs) {
-      if (isSameFile(input, output)) {
-        throw new InvalidInputException(
-            "%s would overwrite %s, which this command reads%s; choose another name"
-                .formatted(option, output, input.equals(output) ? "" : " as " + input));
-      }
+    Optional<Path> input = inputAt(output);
+    if (input.isPresent()) {
+      throw new InvalidInputException(
+          "%s would overwrite %s, which this command reads%s; choose another name"
+              .formatted(option, output, input.get().equals(output) ? "" : " as " + input.get()));
     }
     return output;
   }
 
   /** Refuses to go on if the shell has sent the results to one of the inputs. */
   public void checkStandardOutput() {
-    check("printing", STANDARD_OUTPUT);
+    Optional<Path> input = inputAt(STANDARD_OUTPUT);
+    if (input.isPresent()) {
+      throw new InvalidInputException(
+          "standard output goes to %s, which this command reads; send it elsewhere"
+              .formatted(input.get()));
+    }
+  }
+
+  private Optional<Path> inputAt(Path name) {
+    return inputs.stream().filter(input -> isSameFile(input, name)).findFirst();
   }
 
   /** Tells whether two names lead to one file. A name that leads nowhere matches no other. */

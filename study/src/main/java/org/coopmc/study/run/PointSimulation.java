@@ -61,7 +61,7 @@ final class PointSimulation {
         trials.add(TrialState.unfinished(settings.sampling().nothingCounted()));
       }
     }
-    StopRule rule = settings.stopRule(channel);
+    StopRule rule = settings.stopRule(channel.symbols());
     if (rule.minErrors() == 0
         && tallies(detectors).stream().anyMatch(t -> t.frames() > rule.maxFrames())) {
       request

@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.coopmc.numerics.Interrupts;
 import org.coopmc.study.results.AtomicFile;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.OutputGuard;
@@ -21,6 +22,7 @@ import org.coopmc.study.results.ResultFiles;
 import org.coopmc.study.results.ResultTable;
 import org.coopmc.study.scenario.Scenario;
 import org.coopmc.study.scenario.Sweep;
+import org.coopmc.study.tasks.CostWarning;
 import org.coopmc.study.tasks.Monitor;
 import org.coopmc.study.tasks.Request;
 import org.slf4j.Logger;
@@ -70,6 +72,9 @@ public final class StudyRun implements AutoCloseable {
       throws IOException {
     for (Scenario scenario : sweeps.values()) {
       request.catalogue().detectors(scenario);
+      options
+          .simulation()
+          .ifPresent(settings -> CostWarning.give(request, settings, scenario.sweep()));
       PointRun.check(request, options, point(scenario, 0).scenario());
     }
     OutputGuard guard =
@@ -161,8 +166,15 @@ public final class StudyRun implements AutoCloseable {
 
   /** Prints text among the rows, if the results are printed as a table. */
   public void show(String text) throws IOException {
-    if (request.format() == OutputFormat.TABLE) {
-      request.monitor().print(text);
+    try {
+      if (request.format() == OutputFormat.TABLE) {
+        request.monitor().print(text);
+      }
+    } catch (IOException e) {
+      // Ctrl-C also ends the reader of a pipe, and the folder must still get its results.
+      if (!interrupted && !Interrupts.pending()) {
+        throw e;
+      }
     }
   }
 

@@ -73,6 +73,7 @@ public final class SimulateTask {
           "--bits gives %s bits, but a frame has %s (transmitter.symbols); make the two agree"
               .formatted(given, scenario.symbols()));
     }
+    CostWarning.give(request, settings, List.of(scenario), 1);
     return request.channel(scenario);
   }
 
@@ -89,13 +90,16 @@ public final class SimulateTask {
             settings.engine(),
             plans.stream().map(plan -> plan.trial(history)).toList(),
             request.seed());
-    LOG.debug("simulating with {} under {}", settings.engine().name(), settings.stopRule(channel));
+    LOG.debug(
+        "simulating with {} under {}",
+        settings.engine().name(),
+        settings.stopRule(channel.symbols()));
     DoubleConsumer progress = request.monitor().stage("simulation");
     List<TrialState> states =
         new Sampler(executor, request.threads())
             .resume(
                 bits.map(Bits::toArray).map(experiment::withBits).orElse(experiment),
-                settings.stopRule(channel),
+                settings.stopRule(channel.symbols()),
                 Collections.nCopies(plans.size(), settings.sampling().nothingCounted()),
                 (tallies, done) -> progress.accept(done));
     List<Result> results =

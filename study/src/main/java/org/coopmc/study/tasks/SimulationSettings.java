@@ -47,10 +47,10 @@ public record SimulationSettings(
     engine.prepare(channel);
   }
 
-  /** Returns the stop rule on a channel. */
-  public StopRule stopRule(Channel channel) {
-    long symbols = sampling == SamplingMethod.PLAIN ? PLAIN_SYMBOLS : WEIGHTED_SYMBOLS;
-    return new StopRule(minErrors, maxFrames != null ? maxFrames : symbols / channel.symbols());
+  /** Returns the stop rule for frames of so many symbols. */
+  public StopRule stopRule(int symbols) {
+    long cap = sampling == SamplingMethod.PLAIN ? PLAIN_SYMBOLS : WEIGHTED_SYMBOLS;
+    return new StopRule(minErrors, maxFrames != null ? maxFrames : cap / symbols);
   }
 
   /** Returns advice, if some of these results ran out of frames before they had their errors. */
@@ -65,7 +65,7 @@ public record SimulationSettings(
     return Optional.of(
         switch (sampling) {
           case PLAIN ->
-              "hint: errors were too rare to count %s of them; --sampling importance reaches rare errors, and --max-frames allows more frames"
+              "hint: plain sampling did not reach %s errors; --sampling importance reaches rare errors, and --max-frames allows more frames"
                   .formatted(minErrors);
           case IMPORTANCE ->
               "hint: the frames ran out before the precision was reached; --max-frames allows more";
