@@ -1,7 +1,6 @@
 package org.coopmc.channel.absorbing.laplace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,12 +56,17 @@ final class BoundarySolver implements FluxSolver {
 
   @Override
   public Complex[] logTransform(Complex q) {
+    Map<List<Double>, OrderBlocks> byKind = new HashMap<>();
     List<OrderBlocks> responses = new ArrayList<>();
     List<Shading> shadings = new ArrayList<>();
     double[][] fromSource = new double[spheres.size()][2 * harmonics.size()];
     for (int k = 0; k < spheres.size(); k++) {
       Absorber sphere = spheres.get(k);
-      responses.add(selves.get(k).response(q, sphere.slowness()));
+      SelfInteraction self = selves.get(k);
+      responses.add(
+          byKind.computeIfAbsent(
+              List.of(sphere.radius(), sphere.slowness()),
+              kind -> self.response(q, sphere.slowness())));
       Plume plume = plumes.get(k);
       for (int ring = 0; ring < plume.quadrature.rings(); ring++) {
         Complex factor = plume.quadrature.factor(ring, q).divide(sphere.radius() * sphere.radius());
@@ -98,11 +102,16 @@ final class BoundarySolver implements FluxSolver {
   /** Returns how much the concentration that reaches each sphere is lowered by the others. */
   private double[][] shadows(
       double[][] incoming, List<OrderBlocks> responses, List<Shading> shadings) {
-    double[][] fluxes = new double[incoming.length][];
-    Arrays.setAll(fluxes, k -> toGrid(responses.get(k).times(incoming[k])));
-    double[][] lowered = new double[incoming.length][2 * grid.size()];
-    shadings.forEach(each -> each.wake.add(fluxes[each.from], lowered[each.to]));
-    return Arrays.stream(lowered).map(this::fromGrid).toArray(double[][]::new);
+    Map<Integer, double[]> fluxes = new HashMap<>();
+    Map<Integer, double[]> onPoints = new HashMap<>();
+    for (Shading shading : shadings) {
+      shading.wake.add(
+          fluxes.computeIfAbsent(shading.from, k -> toGrid(responses.get(k).times(incoming[k]))),
+          onPoints.computeIfAbsent(shading.to, k -> new double[2 * grid.size()]));
+    }
+    double[][] lowered = new double[incoming.length][2 * harmonics.size()];
+    onPoints.forEach((k, values) -> lowered[k] = fromGrid(values));
+    return lowered;
   }
 
   private double[] toGrid(double[] coefficients) {

@@ -115,17 +115,14 @@ public sealed interface SolverFamily {
       if (spheres.size() == 1) {
         return 0;
       }
-      // A sphere counts as reaching itself, which stands for its own matrices.
-      long wakes =
-          spheres.stream()
-              .flatMap(
-                  to ->
-                      spheres.stream()
-                          .filter(from -> from.equals(to) || Wake.reaches(from, to, drift, drift)))
-              .count();
-      return (wakes - 0.75 * spheres.size())
-          * Math.pow(SpherePoint.gridSize(DEGREES[level]), 2)
-          / BUDGET;
+      // The table of harmonics on the grid takes a quarter of a wake's room.
+      double wakes = 0.25;
+      for (Absorber from : spheres) {
+        for (Absorber to : spheres) {
+          wakes += !from.equals(to) && Wake.reaches(from, to, drift, drift) ? 1 : 0;
+        }
+      }
+      return wakes * Math.pow(SpherePoint.gridSize(DEGREES[level]), 2) / BUDGET;
     }
 
     @Override

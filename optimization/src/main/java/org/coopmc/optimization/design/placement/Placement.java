@@ -22,12 +22,6 @@ public final class Placement {
   private static final int SEPARATING_SWEEPS = 200;
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-  /**
-   * The least gap between absorbing relays, as a share of the larger radius. Closer ones take many
-   * times as long to solve for.
-   */
-  private static final double ABSORBING_GAP = 0.05;
-
   private final Channel channel;
   private final Vector3 transmitter;
   private final List<Sphere> spheres;
@@ -66,8 +60,8 @@ public final class Placement {
       clearances.add(new Clearance(k, new double[3], reach / unit));
       clearances.add(new Clearance(k, fusion, (reach + fusionCentre.radius()) / unit));
       for (int other = 0; other < k; other++) {
-        double gap = firstHop.absorbs() ? ABSORBING_GAP * Math.max(radii[k], radii[other]) : 0;
-        clearances.add(new Clearance(k, other, (reach + radii[other] + gap) / unit));
+
+        clearances.add(new Clearance(k, other, (reach + radii[other]) / unit));
       }
     }
   }
