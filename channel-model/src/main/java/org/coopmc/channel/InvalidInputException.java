@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Input that is malformed, inconsistent or past a stated limit. The message names the value and the
  * cause, and is fit to show to the person who supplied it.
+ *
+ * @since 0.1.0
  */
 public final class InvalidInputException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;

@@ -1,6 +1,9 @@
 package org.coopmc.channel;
 
-/** The largest link that coopmc accepts. */
+/** The largest link that coopmc accepts.
+ *
+ * @since 0.1.0
+ */
 public final class Limits {
   /** Relays in a link. Their decisions on one symbol fit a {@code long}. */
   public static final int RELAYS = 64;

@@ -8,6 +8,9 @@ import java.io.Serializable;
  * @param diffusion the diffusion coefficient (D), in m²/s
  * @param flow the uniform flow (v), in m/s
  * @param degradation the first-order degradation rate (κ), in 1/s
+ *
+ * @see HopGeometry
+ * @since 0.1.0
  */
 public record Medium(double diffusion, Vector3 flow, double degradation) implements Serializable {
   /** Checks that diffusion is positive and degradation not negative. */

@@ -8,6 +8,9 @@ import java.io.Serializable;
  * @param sphere where it counts
  * @param diffusion the diffusion coefficient of the molecules that it releases, in m²/s
  * @param noise its mean background count in an interval
+ *
+ * @see Link
+ * @since 0.1.0
  */
 public record Relay(Sphere sphere, double diffusion, double noise) implements Serializable {
   /** Checks that diffusion is positive and noise not negative. */

@@ -7,6 +7,9 @@ import java.io.Serializable;
  *
  * @param samples how many samples (M) add up to a count
  * @param step the seconds (Δ) between samples
+ *
+ * @see Timing
+ * @since 0.1.0
  */
 public record Sampling(int samples, double step) implements Serializable {
   /** Checks the samples against {@link Limits#SAMPLES}, and that the step is positive. */

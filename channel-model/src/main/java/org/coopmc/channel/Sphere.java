@@ -3,10 +3,12 @@ package org.coopmc.channel;
 import java.io.Serializable;
 
 /**
- * A passive receiver's volume: it counts the molecules inside and disturbs none.
+ * A receiver's volume. It is passive unless a {@link HopGeometry} gives it another {@link Surface}.
  *
  * @param centre the centre, in metres
  * @param radius the radius (r), in metres
+ *
+ * @since 0.1.0
  */
 public record Sphere(Vector3 centre, double radius) implements Serializable {
   /** Spheres typed as touching must not overlap by a rounding error. */

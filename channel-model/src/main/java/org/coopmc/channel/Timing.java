@@ -9,6 +9,9 @@ import java.io.Serializable;
  * @param relaySampling the relays' samples, within that phase
  * @param report the seconds from the relays' release to the end of the interval
  * @param fusionSampling the fusion centre's samples, within that phase
+ *
+ * @see Link
+ * @since 0.1.0
  */
 public record Timing(
     double transmit, Sampling relaySampling, double report, Sampling fusionSampling)

@@ -3,6 +3,7 @@ package org.coopmc.channel.absorbing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.InvalidInputException;
@@ -137,14 +138,17 @@ final class ContourPlan {
     return q.subtract(steady).multiply(-dampingLength);
   }
 
-  /** Returns a few points that span the part of the first contour that carries the result. */
+  /** Returns the first vertex, points for the early times, and the vertex for the tail. */
   List<Complex> probes() {
     double journey = nearest + largest(Absorber::radius);
     Contour first = contours.get(0);
-    return List.of(
-        first.beyondVertex(0),
-        first.beyondVertex(1 / journey),
-        first.beyondVertex(4 / (nearest + dampingLength)));
+    return Stream.of(
+            first.beyondVertex(0),
+            first.beyondVertex(1 / journey),
+            first.beyondVertex(4 / (nearest + dampingLength)),
+            contours.get(contours.size() - 1).beyondVertex(0))
+        .distinct()
+        .toList();
   }
 
   private boolean isReached(Absorber sphere, double vertex) {

@@ -25,7 +25,7 @@ record Resolution(FluxSolver solver, double error) {
   /** Points where the transform has fallen below this share of its peak count for less. */
   private static final double FAINT = 0.03;
 
-  /** Compares levels at a few points of the first contour. */
+  /** Compares levels at a few points of the contours. */
   static Resolution find(ContourPlan plan, double tolerance, DoubleConsumer progress) {
     SolverFamily solvers = plan.solvers();
     Contour first = plan.contours().get(0);

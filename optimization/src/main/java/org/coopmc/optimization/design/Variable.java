@@ -1,6 +1,10 @@
 package org.coopmc.optimization.design;
 
-/** What an optimiser may change. */
+/** What an optimiser may change.
+ *
+ * @see DesignProblem#varying(Variable...)
+ * @since 0.1.0
+ */
 public enum Variable {
   /** Each relay's whole molecules, which sum to the budget. They set an amplifying relay's gain. */
   ALLOCATION,

@@ -15,6 +15,9 @@ import org.coopmc.numerics.Workers;
  *
  * <p>Trial points fill the bounds, so give tight ones; an unbounded variable is sampled within
  * 10·(1 + |start|) of the start. The result depends on the seed, never on the number of threads.
+ *
+ * @see Sqp
+ * @since 0.1.0
  */
 public final class GlobalSearch {
   final LocalSolver localSolver;

@@ -9,6 +9,9 @@ import java.util.Objects;
  * Minimise f(x) subject to equalities c(x) = 0, inequalities c(x) ≥ 0 and bounds. Immutable.
  *
  * <p>The solvers work best when variables and constraints are scaled to be of order one.
+ *
+ * @see Sqp
+ * @since 0.1.0
  */
 public final class Problem {
   /**

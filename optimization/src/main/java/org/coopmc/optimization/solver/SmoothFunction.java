@@ -10,6 +10,9 @@ import java.util.function.UnaryOperator;
  *
  * <p>It is only ever called within the problem's bounds, and must neither change nor keep its
  * argument. Where it is undefined it may return NaN or an infinity, and the solvers back away.
+ *
+ * @see Problem
+ * @since 0.1.0
  */
 @FunctionalInterface
 public interface SmoothFunction {

@@ -14,6 +14,9 @@ import java.util.List;
  *     minimum ∇f = Σλ·∇c along every variable that is not at a bound, and λ ≥ 0 for an inequality
  * @param iterations the steps taken
  * @param evaluations the calls of the objective, those for finite differences included
+ *
+ * @see LocalSolver
+ * @since 0.1.0
  */
 public record Solution(
     Status status,

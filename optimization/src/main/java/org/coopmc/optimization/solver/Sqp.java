@@ -12,6 +12,9 @@ package org.coopmc.optimization.solver;
  *
  * <p>For n variables and m constraints an iteration costs O(n³ + m·n²), and n or 2n calls of each
  * function that has no gradient of its own.
+ *
+ * @see GlobalSearch
+ * @since 0.1.0
  */
 public final class Sqp implements LocalSolver {
   private static final Sqp DEFAULTS = new Sqp(1e-6, 1e-8, 400);

@@ -1,6 +1,10 @@
 package org.coopmc.optimization.solver;
 
-/** Why a local solve ended. */
+/** Why a local solve ended.
+ *
+ * @see Solution
+ * @since 0.1.0
+ */
 public enum Status {
   /** The constraints and the first-order (Karush–Kuhn–Tucker) conditions hold within tolerance. */
   CONVERGED,
