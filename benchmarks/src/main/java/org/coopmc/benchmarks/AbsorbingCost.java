@@ -24,8 +24,7 @@ final class AbsorbingCost {
     links.put("the paper's three relays", absorbing());
     links.put("the same, 10,000 symbols", absorbing("transmitter.symbols=10000"));
     links.put("two that touch", absorbing("relays.positions=[(2, 0.2, 0) um, (2, -0.2, 0) um]"));
-    links.put(
-        "one, v·r/D = 50", absorbing(strongFlow, "relays.positions=[(1.6, 0.1, 0) um]"));
+    links.put("one, v·r/D = 50", absorbing(strongFlow, "relays.positions=[(1.6, 0.1, 0) um]"));
     links.put(
         "one in another's wake, v·r/D = 50",
         absorbing(strongFlow, "relays.positions=[(0.8, 0.2, 0) um, (1.6, 0, 0) um]"));
@@ -55,7 +54,9 @@ final class AbsorbingCost {
   private static String cube() {
     return IntStream.range(0, 64)
         .mapToObj(
-            i -> "(%s, %s, %s) nm".formatted(1100 + i % 4 * 600, i / 4 % 4 * 600 - 900, i / 16 * 600 - 900))
+            i ->
+                "(%s, %s, %s) nm"
+                    .formatted(1100 + i % 4 * 600, i / 4 % 4 * 600 - 900, i / 16 * 600 - 900))
         .collect(Collectors.joining(", ", "relays.positions=[", "]"));
   }
 

@@ -2,7 +2,8 @@ package org.coopmc.channel;
 
 import java.util.Arrays;
 
-/** The impulse response of one hop, whether from a formula, another simulator or a measurement.
+/**
+ * The impulse response of one hop, whether from a formula, another simulator or a measurement.
  *
  * @see Hop#measured
  * @since 0.1.0

@@ -1,6 +1,7 @@
 package org.coopmc.channel;
 
-/** Argument checks that name the argument and its value, and that NaN does not pass.
+/**
+ * Argument checks that name the argument and its value, and that NaN does not pass.
  *
  * @since 0.2.0
  */

@@ -7,7 +7,6 @@ import java.io.Serializable;
  *
  * @param sphere where it counts
  * @param noise its mean background count in an interval, in each molecule type that it counts
- *
  * @see Link
  * @since 0.1.0
  */

@@ -1,6 +1,7 @@
 package org.coopmc.channel;
 
-/** The largest link that coopmc accepts.
+/**
+ * The largest link that coopmc accepts.
  *
  * @since 0.1.0
  */

@@ -12,7 +12,6 @@ import java.util.List;
  * @param transmitter the source of the bits
  * @param relays from one to {@link Limits#RELAYS} relays
  * @param fusion the fusion centre
- *
  * @see Channel#of(Link)
  * @since 0.1.0
  */

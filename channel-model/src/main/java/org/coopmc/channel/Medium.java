@@ -8,7 +8,6 @@ import java.io.Serializable;
  * @param diffusion the diffusion coefficient (D), in m²/s
  * @param flow the uniform flow (v), in m/s
  * @param degradation the first-order degradation rate (κ), in 1/s
- *
  * @see HopGeometry
  * @since 0.1.0
  */

@@ -8,7 +8,6 @@ import java.io.Serializable;
  * @param sphere where it counts
  * @param diffusion the diffusion coefficient of the molecules that it releases, in m²/s
  * @param noise its mean background count in an interval
- *
  * @see Link
  * @since 0.1.0
  */

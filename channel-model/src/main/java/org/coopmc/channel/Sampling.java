@@ -7,7 +7,6 @@ import java.io.Serializable;
  *
  * @param samples how many samples (M) add up to a count
  * @param step the seconds (Δ) between samples
- *
  * @see Timing
  * @since 0.1.0
  */

@@ -7,7 +7,6 @@ import java.io.Serializable;
  *
  * @param centre the centre, in metres
  * @param radius the radius (r), in metres
- *
  * @since 0.1.0
  */
 public record Sphere(Vector3 centre, double radius) implements Serializable {

@@ -9,7 +9,6 @@ import java.io.Serializable;
  * @param relaySampling the relays' samples, within that phase
  * @param report the seconds from the relays' release to the end of the interval
  * @param fusionSampling the fusion centre's samples, within that phase
- *
  * @see Link
  * @since 0.1.0
  */

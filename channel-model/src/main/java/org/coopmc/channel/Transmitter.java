@@ -9,7 +9,6 @@ import java.io.Serializable;
  * @param molecules how many (S0) it releases for a one
  * @param p1 the probability of a one
  * @param symbols the bits (L) in a frame; each frame starts in an empty medium
- *
  * @see Link
  * @since 0.1.0
  */

@@ -8,7 +8,6 @@ import java.io.Serializable;
  * @param x the first coordinate
  * @param y the second coordinate
  * @param z the third coordinate
- *
  * @since 0.1.0
  */
 public record Vector3(double x, double y, double z) implements Serializable {

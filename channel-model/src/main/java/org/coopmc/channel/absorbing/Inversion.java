@@ -21,6 +21,7 @@ final class Inversion {
 
   private final ContourPlan plan;
   private final List<Arrivals> arrivals = new ArrayList<>();
+  private final double tolerance;
   private final double relativeError;
   private final double absoluteError;
 
@@ -30,6 +31,7 @@ final class Inversion {
    * @throws InvalidInputException if no affordable degree comes near converging
    */
   Inversion(HopGeometry geometry, double tolerance, DoubleConsumer progress) {
+    this.tolerance = tolerance;
     plan = new ContourPlan(geometry, tolerance);
     Resolution resolution =
         Resolution.find(plan, tolerance, done -> progress.accept(SEARCH * done));
@@ -82,7 +84,9 @@ final class Inversion {
         "absorbing taps accurate to about %s of the largest, as %s"
             .formatted(
                 rounded(relativeError + inversion),
-                inversion > relativeError ? "the samples see only the pulse's tail" : cause()));
+                inversion > Math.max(relativeError, tolerance / 2)
+                    ? "the samples see only the pulse's tail"
+                    : cause()));
   }
 
   private List<Span> spans(int k, List<Complex[][]> transforms) {
@@ -101,6 +105,9 @@ final class Inversion {
   }
 
   private String cause() {
+    if (relativeError <= tolerance) {
+      return "no more was asked for";
+    }
     if (plan.solvers() instanceof SolverFamily.Multipoles) {
       return "the spheres almost touch";
     }

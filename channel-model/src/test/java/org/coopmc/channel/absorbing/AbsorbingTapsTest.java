@@ -53,7 +53,14 @@ class AbsorbingTapsTest {
     "10, 0, Infinity, 50, 2, 1, 14, 9.56917395815e-67"
   })
   void oneSphereInAFlowMatchesHighPrecision(
-      double flow, double degradation, double reactivity, double x, double y, double interval, int lag, double tap) {
+      double flow,
+      double degradation,
+      double reactivity,
+      double x,
+      double y,
+      double interval,
+      int lag,
+      double tap) {
     Hop hop =
         Hop.of(
             Geometries.of(flowing(flow, degradation), interval, 100, sphere(x, y, 1))
@@ -71,7 +78,8 @@ class AbsorbingTapsTest {
     Arrays.setAll(
         both,
         i ->
-            Geometries.of(flowing(0, i * 1e-30), distance * distance, 10_000, sphere(distance, 0, 1))
+            Geometries.of(
+                    flowing(0, i * 1e-30), distance * distance, 10_000, sphere(distance, 0, 1))
                 .withSurface(surface(reactivity)));
     double[] closed = Hop.of(both[0]).sampleTaps(0);
     double[] solved = Hop.of(both[1]).sampleTaps(0);

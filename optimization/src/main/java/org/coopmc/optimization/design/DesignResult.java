@@ -16,7 +16,6 @@ import java.util.Optional;
  * @param localSolves how many local solves it ran
  * @param notes what the user should know about the start or the result, a sentence each
  * @param approximations the names of whatever the search approximated
- *
  * @see DesignOptimizer#optimize
  * @since 0.1.0
  */

@@ -29,6 +29,7 @@ final class DesignRun {
   private final Workers workers;
   private final SearchProgress progress;
   private final SearchWork work = new SearchWork();
+  private final List<SearchContext> contexts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
   DesignRun(DesignOptimizer settings, DesignProblem problem, Workers workers) {
@@ -44,20 +45,22 @@ final class DesignRun {
     progress.startStage(0.04, 1);
     RatedDesign before = rate(problem.channel(), problem.start());
 
-    SearchContext context = context();
     SearchOutcome found =
         settings.exhaustive
-            ? exhaust(context)
-            : GlobalDesignSearch.search(context, problem.placement());
+            ? exhaust(context(problem.forSearch()))
+            : GlobalDesignSearch.search(problem.forSearch(), problem.placement(), this::context);
     progress.startStage(1, 1);
-    work.add(context.fine().evaluations(), 0);
-    work.add(context.hasOneScorer() ? 0 : context.rough().evaluations(), 0);
+    for (SearchContext context : contexts) {
+      work.add(context.fine().evaluations(), 0);
+      work.add(context.hasOneScorer() ? 0 : context.rough().evaluations(), 0);
+    }
+    Scorer deciding = contexts.get(contexts.size() - 1).fine();
 
     List<String> approximations = new ArrayList<>(found.approximations());
-    if (context.fine().objective().isSampled()) {
+    if (deciding.objective().isSampled()) {
       approximations.add(
           "sampled objective: designs were compared on %s fixed histories, and the errors shown come from fresh ones"
-              .formatted(context.fine().histories()));
+              .formatted(deciding.histories()));
     }
     if (!work.finished()) {
       approximations.add("effort limit: the search stopped while it was still finding gains");
@@ -142,19 +145,21 @@ final class DesignRun {
     return new RatedDesign(channel, design, error);
   }
 
-  private SearchContext context() {
-    SearchProblem search = problem.forSearch();
+  private SearchContext context(SearchProblem search) {
     Scorers scorers = new Scorers(search, settings.seed, workers, progress);
     Scorer fine = scorers.fine(settings.precision, !settings.exhaustive);
     Scorer rough = scorers.rough();
-    return new SearchContext(
-        search,
-        new ThresholdSearch(search),
-        rough.histories() < fine.histories() ? rough : fine,
-        fine,
-        GlobalSearch.create().withSeed(settings.seed).withThreads(settings.threads),
-        settings.seed,
-        work,
-        progress);
+    SearchContext context =
+        new SearchContext(
+            search,
+            new ThresholdSearch(search),
+            rough.histories() < fine.histories() ? rough : fine,
+            fine,
+            GlobalSearch.create().withSeed(settings.seed).withThreads(settings.threads),
+            settings.seed,
+            work,
+            progress);
+    contexts.add(context);
+    return context;
   }
 }

@@ -11,7 +11,6 @@ import org.coopmc.detectors.Design;
  * @param design the allocation and thresholds
  * @param error of exactly this design and link. A sampled frame average comes from histories that
  *     the search never saw
- *
  * @see DesignResult
  * @since 0.1.0
  */

@@ -10,7 +10,6 @@ import org.coopmc.optimization.solver.Status;
  * @param threshold the fusion centre's constant threshold (ξ), as a real
  * @param error the smooth approximation (Q♯) there, which is not the true error
  * @param status how the local solve that found it ended
- *
  * @see DesignResult#relaxation
  * @since 0.1.0
  */

@@ -1,6 +1,7 @@
 package org.coopmc.optimization.design;
 
-/** What an optimiser may change.
+/**
+ * What an optimiser may change.
  *
  * @see DesignProblem#varying(Variable...)
  * @since 0.1.0

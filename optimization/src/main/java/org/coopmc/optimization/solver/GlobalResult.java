@@ -10,7 +10,6 @@ import java.util.List;
  * @param minima the distinct points that are {@linkplain Solution#isMinimum minima}, lowest first
  * @param localSolves the local solves that the filters let through
  * @param evaluations the calls of the objective, by those solves and for trial points
- *
  * @see GlobalSearch
  * @since 0.1.0
  */

@@ -1,6 +1,7 @@
 package org.coopmc.optimization.solver;
 
-/** Finds a minimum near a start.
+/**
+ * Finds a minimum near a start.
  *
  * @see Sqp
  * @since 0.1.0

@@ -14,7 +14,6 @@ import java.util.List;
  *     minimum ∇f = Σλ·∇c along every variable that is not at a bound, and λ ≥ 0 for an inequality
  * @param iterations the steps taken
  * @param evaluations the calls of the objective, those for finite differences included
- *
  * @see LocalSolver
  * @since 0.1.0
  */

@@ -1,6 +1,7 @@
 package org.coopmc.optimization.solver;
 
-/** Why a local solve ended.
+/**
+ * Why a local solve ended.
  *
  * @see Solution
  * @since 0.1.0

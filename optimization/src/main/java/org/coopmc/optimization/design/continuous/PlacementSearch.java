@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.coopmc.channel.CountModel;
 import org.coopmc.detectors.Design;
 import org.coopmc.optimization.design.continuous.RealSearch.Minimum;
 import org.coopmc.optimization.design.placement.MovedChannels;
@@ -23,11 +22,8 @@ public final class PlacementSearch {
   private static final double WALK = 2;
   private static final double POLISH = 3;
 
-  /**
-   * How many times as long the stages may take where evaluations must solve for absorption or a
-   * physical law.
-   */
-  private static final double PATIENCE = 3;
+  /** How many times as long the stages may take where evaluations must solve for absorption. */
+  private static final double PATIENCE = 2;
 
   private final SearchContext context;
   private final Placement placement;
@@ -41,18 +37,16 @@ public final class PlacementSearch {
     this.placement = placement;
     SearchProblem problem = context.problem();
     double overhead = MovedChannels.seconds(problem.channel());
-    patience =
-        problem.channel().counts() == CountModel.PHYSICAL || problem.channel().absorbs()
-            ? PATIENCE
-            : 1;
+    patience = problem.channel().absorbs() ? PATIENCE : 1;
     designs = new RealDesigns(problem.channel(), problem.sharedBudget(), placement);
     rough =
         new RealSearch(designs, context.thresholds(), context.rough(), overhead, context.work());
     fine = new RealSearch(designs, context.thresholds(), context.fine(), overhead, context.work());
   }
 
-  /** Returns the best design found, or nothing if the relays fit nowhere within the bounds. */
-  public Optional<ScoredDesign> search(Design start) {
+  /** Searches everywhere within the bounds, and returns the best few minima, the best first. */
+  public List<Minimum> explore() {
+    Design start = context.problem().start();
     double[] own = designs.encode(placement.start(), start);
     Design even =
         context.problem().sharedBudget() > 0
@@ -65,17 +59,33 @@ public final class PlacementSearch {
     List<Double> scores = context.rough().workers().map(starts, x -> rough.estimate(x, start));
     double[] first = starts.get(scores.indexOf(Collections.min(scores)));
 
-    context.progress().startStage(0.7, rough.affordable(patience * (GLOBAL + 1.5 * WALK)));
+    context.progress().startStage(0.5, rough.affordable(patience * (GLOBAL + 1.5 * WALK)));
     List<Minimum> minima =
         new ArrayList<>(rough.global(context.globalSearch(), first, start, patience * GLOBAL));
     minima.add(rough.local(own, start, patience * WALK / 2));
-    Minimum best = minima.stream().reduce((a, b) -> b.beats(a) ? b : a).orElseThrow();
-    Minimum walked = rough.walk(best, patience * WALK);
+    minima.add(0, rough.walk(lowest(minima), patience * WALK));
+    return minima;
+  }
+
+  /** Ranks the minima of another count model by this one, and moves the best to suit it. */
+  public List<Minimum> adopt(List<Minimum> suggested) {
+    context.progress().startStage(0.7, rough.affordable(patience * 2 * WALK));
+    Minimum best = lowest(suggested.stream().map(rough::retune).toList());
+    Minimum moved = rough.local(best.solution().x(), best.settings(), patience * WALK);
+    return List.of(rough.walk(moved, patience * WALK), best);
+  }
+
+  /**
+   * Polishes the first of some minima, and returns the best design that can be built near any. It
+   * is empty if the relays fit nowhere within the bounds.
+   */
+  public Optional<ScoredDesign> finish(List<Minimum> minima) {
     context.progress().startStage(0.88, fine.affordable(patience * POLISH));
-    Minimum polished = fine.local(walked.solution().x(), walked.settings(), patience * POLISH);
+    Minimum first = minima.get(0);
+    Minimum polished = fine.local(first.solution().x(), first.settings(), patience * POLISH);
     Optional<ScoredDesign> rounded = fine.round(polished);
     Optional<ScoredDesign> earlier =
-        Stream.concat(Stream.of(walked), minima.stream())
+        minima.stream()
             .flatMap(minimum -> fine.round(minimum).stream())
             .min(ScoredDesign.BEST_FIRST);
     if (rounded.isPresent() && earlier.isPresent()) {
@@ -83,5 +93,9 @@ public final class PlacementSearch {
       context.work().ended(settled, earlier.get().error(), rounded.get().error());
     }
     return Stream.concat(rounded.stream(), earlier.stream()).min(ScoredDesign.BEST_FIRST);
+  }
+
+  private static Minimum lowest(List<Minimum> minima) {
+    return minima.stream().reduce((a, b) -> b.beats(a) ? b : a).orElseThrow();
   }
 }

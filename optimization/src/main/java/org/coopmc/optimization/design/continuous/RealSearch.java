@@ -132,6 +132,16 @@ public final class RealSearch {
     return best;
   }
 
+  /** Returns another search's minimum with the thresholds and the value that this one gives it. */
+  Minimum retune(Minimum other) {
+    double[] x = other.solution().x();
+    Channel channel = designs.channels().apply(x);
+    Design design = designs.design(x, other.settings());
+    ScoredDesign tuned = thresholds.descend(scorer, scorer.score(channel, design));
+    return new Minimum(
+        revalued(other.solution(), Scorer.logarithm(tuned.error()), 0, 0), tuned.design());
+  }
+
   /** Returns the nearest design that can be built, if there is one. */
   public Optional<ScoredDesign> round(Minimum minimum) {
     double[] x = minimum.solution().x();
@@ -173,18 +183,21 @@ public final class RealSearch {
       boolean settled = !turned.beats(reached) && solution.status() != Status.ITERATION_LIMIT;
       if (settled || turn == TURNS || limit == 0) {
         double value = own.logError(reached.channel(), held, designs.allocation(x, held));
-        return new Minimum(
-            new Solution(
-                solution.status(),
-                solution.point(),
-                value,
-                solution.violation(),
-                solution.multipliers(),
-                used,
-                own.evaluations()),
-            held);
+        return new Minimum(revalued(solution, value, used, own.evaluations()), held);
       }
     }
+  }
+
+  private static Solution revalued(
+      Solution solution, double value, int iterations, long evaluations) {
+    return new Solution(
+        solution.status(),
+        solution.point(),
+        value,
+        solution.violation(),
+        solution.multipliers(),
+        iterations,
+        evaluations);
   }
 
   private Solution sqp(

@@ -25,4 +25,17 @@ public record SearchProblem(
     Optional<Bits> bits,
     boolean variesThresholds,
     boolean hasAutomaticRelayThreshold,
-    boolean hasAutomaticFusionThreshold) {}
+    boolean hasAutomaticFusionThreshold) {
+  /** Returns the same problem on another channel. */
+  public SearchProblem on(Channel other) {
+    return new SearchProblem(
+        other,
+        detector,
+        start,
+        sharedBudget,
+        bits,
+        variesThresholds,
+        hasAutomaticRelayThreshold,
+        hasAutomaticFusionThreshold);
+  }
+}
