@@ -2,7 +2,9 @@ package org.coopmc.simulation;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.coopmc.channel.InvalidInputException;
+import org.coopmc.numerics.Interrupts;
 import org.coopmc.numerics.Workers;
 
 /**
@@ -22,8 +24,6 @@ import org.coopmc.numerics.Workers;
  */
 public final class ImportanceSampling {
   private final BatchExecutor executor;
-
-  @SuppressWarnings("UnusedVariable")
   private final Workers pilotWorkers;
 
   /**
@@ -64,8 +64,15 @@ public final class ImportanceSampling {
     check(experiment.plan().engine());
     List<Trial> trials = experiment.trials();
     WeightedScoreboard board = new WeightedScoreboard(trials, rule, start);
-    new BatchLoop(executor, experiment.talliedBy(new WeightedTallier()), board)
-        .run(() -> listener.advanced(board.tallies(), board.done()));
+    try {
+      Tallier tallier = WeightedTallier.fit(experiment, board.running(), pilotWorkers);
+      new BatchLoop(executor, experiment.talliedBy(tallier), board)
+          .run(() -> listener.advanced(board.tallies(), board.done()));
+    } catch (CancellationException e) {
+      if (!Interrupts.pending()) {
+        throw e;
+      }
+    }
     return board
         .trials()
         .mapToObj(i -> new WeightedOutcome(trials.get(i), board.tally(i), board.stopped(i)))

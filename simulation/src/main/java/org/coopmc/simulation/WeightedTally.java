@@ -18,7 +18,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param sum the sum of the scores
  * @param norm the square root of the sum of their squares, which themselves might underflow
  * @param largest the largest score
- * @param ceiling a bound that no score could have passed
+ * @param ceiling a bound on the error rate over the chance that a frame scores; 1 without tilts
  * @see ImportanceSampling
  * @since 0.2.0
  */
@@ -38,8 +38,9 @@ public record WeightedTally(
   /** The share of the sum of squares, and so of the variance, that one frame may have. */
   private static final double LARGEST_SHARE = 0.25;
 
-  static WeightedTally ofFrame(double score, double ceiling) {
-    return new WeightedTally(1, score > 0 ? 1 : 0, score, score, score, ceiling);
+  /** Returns this tally with one more frame, and the ceiling of the law that drew it. */
+  WeightedTally plusFrame(double score, double bound) {
+    return plus(new WeightedTally(1, score > 0 ? 1 : 0, score, score, score, bound));
   }
 
   /** Returns the tally of these frames and some others. */

@@ -40,11 +40,6 @@ public record RandomStreams(long seed, long point, long batch) {
     return open(5);
   }
 
-  /** Opens the stream of importance sampling's pilot, which no counted frame shares. */
-  public UniformRandomProvider pilot() {
-    return open(6);
-  }
-
   /** Hashes the four numbers into each word of the state, differently for each word. */
   private UniformRandomProvider open(long stage) {
     long[] state = new long[4];

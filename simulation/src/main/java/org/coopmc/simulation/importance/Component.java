@@ -1,0 +1,62 @@
+package org.coopmc.simulation.importance;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.coopmc.simulation.importance.hops.Focus;
+
+/**
+ * One way to fail, as a law for frames. It picks a position, and favours some bits around it. Each
+ * cell then picks one of a few tilts by itself, with chances that depend on its context. So one
+ * component covers every subset of the relays that might mislead or fade, at a cost that grows only
+ * with their number. The arrays must not be changed.
+ *
+ * @param share its chance within a mixture
+ * @param groups the chance of each group of {@link Positions}
+ * @param ones the chance of a one, from {@link #BITS_BEFORE} symbols before the position onwards
+ * @param chances each tilt's chance, at its {@link #index}
+ * @param thetas each tilt's θ, at the same index
+ * @param focuses and how it is narrowed
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Component(
+    double share,
+    double[] groups,
+    double[] ones,
+    double[] chances,
+    double[] thetas,
+    Focus[] focuses)
+    implements Serializable {
+
+  /** How many bits before the position it may favour. */
+  public static final int BITS_BEFORE = 32;
+
+  /** How many bits it may favour in all. */
+  public static final int BITS = BITS_BEFORE + 8;
+
+  /** How many tilts a cell picks from: far down, slight, and far up. */
+  public static final int TILTS = 3;
+
+  /** Returns the true law of a link, with all positions equally likely. */
+  public static Component untilted(TiltableLink link, double share) {
+    Positions positions = link.positions();
+    double[] groups = new double[positions.groups()];
+    Arrays.setAll(groups, group -> (double) positions.size(group) / positions.symbols());
+    double[] ones = new double[BITS];
+    Arrays.fill(ones, link.channel().p1());
+    double[] chances = new double[index(link.laws().size(), 0)];
+    Arrays.fill(chances, 1.0 / TILTS);
+    Focus[] focuses = new Focus[chances.length];
+    Arrays.fill(focuses, Focus.NONE);
+    return new Component(share, groups, ones, chances, new double[chances.length], focuses);
+  }
+
+  /** Returns the index of the first of a cell's tilts in a context. */
+  public static int index(int cell, int context) {
+    return (cell * TiltableLink.CONTEXTS + context) * TILTS;
+  }
+
+  /** Returns this component with another share. */
+  public Component withShare(double other) {
+    return new Component(other, groups, ones, chances, thetas, focuses);
+  }
+}

@@ -1,0 +1,176 @@
+package org.coopmc.simulation.importance.hops;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coopmc.simulation.random.BinomialDraws;
+import org.coopmc.simulation.random.PoissonDraws;
+
+/** What a cell counted in the frame at hand, and from how many molecules. Not thread-safe. */
+public final class CellCount {
+  private final CellLaw law;
+
+  /** By lag, the molecules that it had the chance to claim. */
+  private final double[] offered;
+
+  /** By lag, that chance under its tilt. */
+  private final double[] chances;
+
+  /** By lag, the particles that it claimed. */
+  private long[] claimed;
+
+  private long[] candidate;
+  private CellLaw.Tilt tilt;
+  private Focus focus = Focus.NONE;
+  private int interval;
+  private long noise;
+  private long molecules;
+  private long count;
+  private double correction;
+
+  /** Creates the record of a cell. */
+  public CellCount(CellLaw law, int symbols) {
+    this.law = law;
+    offered = new double[symbols];
+    chances = new double[symbols];
+    claimed = new long[symbols];
+    candidate = new long[symbols];
+    tilt = law.tilt(0);
+  }
+
+  /** Begins a frame, in which it may lie outside. */
+  public void begin(int position, CellLaw.Tilt nextTilt, Focus nextFocus) {
+    tilt = nextTilt;
+    focus = nextFocus;
+    interval = position + law.cell().offset();
+    correction = 1;
+  }
+
+  /** Returns T, which with passive particles is by the cell's own claims, kept or dropped. */
+  public long count() {
+    return count;
+  }
+
+  /** Returns the molecules that it claimed, noise included. A {@link Focus} acts on these. */
+  public long molecules() {
+    return molecules;
+  }
+
+  /**
+   * Returns the mean weight that the focus gave its candidates. As a factor of the frame's weight,
+   * it makes up exactly for the focus being normalised only roughly.
+   */
+  public double correction() {
+    return correction;
+  }
+
+  /** Returns the true mean of what the releases from one lag up to another added to T. */
+  public double mean(int fromLag, int toLag) {
+    double mean = 0;
+    for (int lag = fromLag; lag < Math.min(toLag, interval + 1); lag++) {
+      mean += offered[lag] * law.mean(lag);
+    }
+    return mean;
+  }
+
+  /** Returns the logarithm of how much likelier any tilt makes this count than it truly is. */
+  public double logRatio(CellLaw.Tilt any) {
+    if (any.theta() == 0) {
+      return 0;
+    }
+    double[] logs = any.logNormalisers();
+    double sum = law.noise() * (any.factor() - 1);
+    for (int lag = 0; lag <= interval; lag++) {
+      sum += offered[lag] * logs[lag];
+    }
+    return any.theta() * (double) count - sum;
+  }
+
+  /**
+   * Draws its noise and its claims, within the frame.
+   *
+   * @param unclaimed the molecules by symbol, from which it takes the particles that it claims
+   */
+  void draw(double[] unclaimed, UniformRandomProvider random) {
+    for (int lag = 0; lag <= interval; lag++) {
+      offered[lag] = unclaimed[interval - lag];
+      chances[lag] = offered[lag] > 0 && law.claims(lag) ? law.chance(lag, tilt.factor()) : 0;
+    }
+    double mean = law.isPoisson() ? mean(0, interval + 1) * tilt.factor() : 0;
+    double total = 0;
+    for (int i = 0; i < focus.candidates(); i++) {
+      long background = PoissonDraws.next(random, law.noise() * tilt.factor());
+      long all = background + drawCandidate(mean, random);
+      double weight = focus.weight(all);
+      total += weight;
+      if (i == 0 || random.nextDouble() * total < weight) {
+        long[] spare = claimed;
+        claimed = candidate;
+        candidate = spare;
+        noise = background;
+        molecules = all;
+      }
+    }
+    correction = total / focus.candidates();
+    count = molecules;
+    for (int lag = 0; lag <= interval && !law.isPoisson(); lag++) {
+      unclaimed[interval - lag] -= (double) claimed[lag];
+    }
+  }
+
+  Cell cell() {
+    return law.cell();
+  }
+
+  /** Returns e^θ. */
+  double factor() {
+    return tilt.factor();
+  }
+
+  int interval() {
+    return interval;
+  }
+
+  /** Returns the first of its slots, of a frame that has so many in each interval. */
+  int start(int slots) {
+    return interval * slots + cell().firstSlot();
+  }
+
+  /** Returns the slot after its last. */
+  int end(int slots) {
+    return interval * slots + cell().endSlot();
+  }
+
+  boolean inFrame() {
+    return interval >= 0 && interval < offered.length;
+  }
+
+  long noise() {
+    return noise;
+  }
+
+  /** Tells whether it may claim particles that are released in a symbol's interval. */
+  boolean claims(int symbol) {
+    return inFrame() && interval >= symbol && law.claims(interval - symbol);
+  }
+
+  /** Returns how many of those it has claimed. */
+  long claimed(int symbol) {
+    return claimed[interval - symbol];
+  }
+
+  /** Adds a claimed molecule's sightings after its first. */
+  void addSightings(int more) {
+    count += more;
+  }
+
+  private long drawCandidate(double poissonMean, UniformRandomProvider random) {
+    if (law.isPoisson()) {
+      return PoissonDraws.next(random, poissonMean);
+    }
+    long sum = 0;
+    for (int lag = 0; lag <= interval; lag++) {
+      candidate[lag] = BinomialDraws.next(random, (long) offered[lag], chances[lag]);
+      sum += candidate[lag];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,126 @@
+package org.coopmc.simulation.importance.hops;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.coopmc.channel.Hop;
+import org.coopmc.channel.HopGeometry;
+import org.coopmc.numerics.Interrupts;
+import org.coopmc.simulation.particle.MoleculeSource;
+
+/**
+ * A hop's cells with their laws, prepared once for all threads. Immutable.
+ *
+ * @param layout the slots and cells
+ * @param laws one for each cell
+ * @param samplers supplies a sampler for each thread
+ */
+public record TiltableHop(HopCells layout, List<CellLaw> laws, Supplier<HopSampler> samplers) {
+  /**
+   * Where the cells lie, and what the detector reads.
+   *
+   * @param bySample whether it reads each sample
+   * @param past how many intervals before the position have cells
+   * @param future how many after it
+   */
+  public record Reach(boolean bySample, int past, int future) {}
+
+  /** Molecules that no passive cell claims are drawn until they miss them all, so some must. */
+  private static final double MOST_CLAIMED = 0.999;
+
+  /**
+   * With more sightings than this of each molecule that is seen in an interval, tilting those
+   * bursts matters more than telling the samples apart, and only one of the two can be done.
+   */
+  private static final double BURSTY = 1.1;
+
+  /** Prepares a hop of the count model, with each receiver's mean noise in an interval. */
+  public static TiltableHop ofCounts(Hop hop, double[] noise, Reach reach) {
+    HopCells layout = layOut(hop, noise, reach, true);
+    double[][] poisson = new double[hop.symbols()][];
+    Arrays.fill(poisson, CellLaw.POISSON);
+    List<CellLaw> laws =
+        layout.cells().stream()
+            .map(c -> new CellLaw(c, layout.noise(c), layout.means(c), poisson, CellLaw.STEEPEST))
+            .toList();
+    return new TiltableHop(layout, laws, () -> new PoissonSampler(layout));
+  }
+
+  /** Prepares a hop of particles, which has a geometry. */
+  public static TiltableHop ofParticles(Hop hop, double[] noise, Reach reach) {
+    HopGeometry geometry = hop.geometry().orElseThrow();
+    if (geometry.absorbs()) {
+      HopCells layout = layOut(hop, noise, reach, true);
+      List<CellLaw> laws =
+          inTurn(layout, cell -> once(layout.means(cell)), cell -> CellLaw.STEEPEST, 1);
+      return new TiltableHop(layout, laws, () -> new AbsorbingSampler(layout));
+    }
+    Bursts bursts = new Bursts(hop);
+    boolean split = reach.bySample() && bursts.meanLength() < BURSTY;
+    HopCells layout = layOut(hop, noise, reach, split);
+    List<CellLaw> laws =
+        split
+            ? inTurn(
+                layout, cell -> once(layout.means(cell)), cell -> CellLaw.STEEPEST, MOST_CLAIMED)
+            : inTurn(
+                layout,
+                cell -> bursts.sightings(cell.receiver()),
+                cell -> bursts.steepest(cell.receiver()),
+                MOST_CLAIMED);
+    Supplier<MoleculeSource> sources = MoleculeSource.prepare(geometry);
+    return new TiltableHop(
+        layout, laws, () -> new PassiveSampler(layout, bursts, !split, sources.get()));
+  }
+
+  private static HopCells layOut(Hop hop, double[] noise, Reach reach, boolean split) {
+    return HopCells.of(hop, noise, reach.bySample(), split, reach.past(), reach.future());
+  }
+
+  /** Returns, by lag, the law of a molecule that adds at most one. */
+  private static double[][] once(double[] chances) {
+    return Arrays.stream(chances).mapToObj(p -> new double[] {1 - p, p}).toArray(double[][]::new);
+  }
+
+  /**
+   * Conditions each cell's laws on the molecule being unclaimed by the cells before it. A cell that
+   * would bring the claims on a release to the most allowed makes none, and leaves it untilted.
+   */
+  private static List<CellLaw> inTurn(
+      HopCells layout,
+      Function<Cell, double[][]> lawsByLag,
+      ToDoubleFunction<Cell> steepest,
+      double mostClaimed) {
+    int symbols = layout.hop().symbols();
+    // By the position minus the release's symbol, plus the number of symbols.
+    double[] claimed = new double[3 * symbols];
+    List<CellLaw> laws = new ArrayList<>();
+    for (Cell cell : layout.cells()) {
+      Interrupts.check();
+      double[][] molecules = lawsByLag.apply(cell).clone();
+      double[] means = new double[symbols];
+      for (int lag = 0; lag < symbols; lag++) {
+        int release = lag - cell.offset() + symbols;
+        double[] law = molecules[lag].clone();
+        double chance = Arrays.stream(law, 1, law.length).sum();
+        double free = 1 - claimed[release];
+        if (chance == 0 || claimed[release] + chance > mostClaimed) {
+          molecules[lag] = CellLaw.NEVER;
+          continue;
+        }
+        law[0] = Math.max(0, 1 - chance / free);
+        for (int n = 1; n < law.length; n++) {
+          law[n] /= free;
+          means[lag] += n * law[n];
+        }
+        molecules[lag] = law;
+        claimed[release] += chance;
+      }
+      laws.add(
+          new CellLaw(cell, layout.noise(cell), means, molecules, steepest.applyAsDouble(cell)));
+    }
+    return List.copyOf(laws);
+  }
+}

@@ -1,0 +1,39 @@
+package org.coopmc.simulation.importance.hops;
+
+import java.util.Arrays;
+
+/** One molecule's sightings, in any order. Not thread-safe. */
+final class Trail {
+  private int[] entries = new int[48];
+  private int length;
+
+  void clear() {
+    length = 0;
+  }
+
+  /** Adds a sighting in a symbol's interval, at a sample that is numbered from 0 within it. */
+  void add(int receiver, int symbol, int sample) {
+    if (length == entries.length) {
+      entries = Arrays.copyOf(entries, 2 * length);
+    }
+    entries[length++] = receiver;
+    entries[length++] = symbol;
+    entries[length++] = sample;
+  }
+
+  int size() {
+    return length / 3;
+  }
+
+  int receiver(int sighting) {
+    return entries[3 * sighting];
+  }
+
+  int symbol(int sighting) {
+    return entries[3 * sighting + 1];
+  }
+
+  int sample(int sighting) {
+    return entries[3 * sighting + 2];
+  }
+}

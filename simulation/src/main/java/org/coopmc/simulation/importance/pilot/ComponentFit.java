@@ -1,0 +1,178 @@
+package org.coopmc.simulation.importance.pilot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coopmc.simulation.importance.Component;
+import org.coopmc.simulation.importance.TiltableLink;
+import org.coopmc.simulation.importance.hops.CellLaw;
+import org.coopmc.simulation.importance.hops.Focus;
+import org.coopmc.simulation.importance.pilot.DepthTable.Measure;
+
+/**
+ * Fits components to failures by cross-entropy: each chance is the share of the failures that show
+ * it, and each tilt the one whose mean is their mean count.
+ *
+ * <p>A component has hundreds of numbers, and the noise in each adds to the variance of the
+ * weights. So each is shrunk towards a broader fit unless the failures clearly differ from it: a
+ * kind of failure towards all of them, and all of them towards the true law.
+ */
+final class ComponentFit {
+  /** A difference is kept only as far as its square exceeds this many times its variance. */
+  private static final double SIGNIFICANT = 3;
+
+  /** The broader fit counts as this many failures, so that nothing that it allows is ruled out. */
+  private static final double PRIOR = 4;
+
+  /** The chance of a steep tilt in each direction, in a frame, where no failure showed one. */
+  private static final double UNSEEN = 0.1;
+
+  private static final double UNSEEN_DEPTH = 4;
+
+  /** The share of the broad fit, beside its kinds. */
+  private static final double BROAD = 0.2;
+
+  private static final int MOST_KINDS = 8;
+  private static final int FAILURES_PER_KIND = 25;
+  private static final int FEWEST_TO_FOCUS = 8;
+
+  private final TiltableLink link;
+  private final List<DepthTable> tables;
+
+  ComponentFit(TiltableLink link, List<DepthTable> tables) {
+    this.link = link;
+    this.tables = tables;
+  }
+
+  /**
+   * Returns components for failures of one bit value.
+   *
+   * @param failures at least one, with weights that count independent failures
+   * @param share what the components' shares add up to
+   */
+  List<Component> fit(List<Failure> failures, double share, UniformRandomProvider random) {
+    FailureSums all = new FailureSums(link);
+    failures.forEach(failure -> all.add(failure, 1));
+    int kinds = (int) Math.min(MOST_KINDS, all.weight / FAILURES_PER_KIND);
+    Component broad = fit(all, cautious(all), kinds > 1 ? BROAD * share : share);
+    List<Component> components = new ArrayList<>(List.of(broad));
+    if (kinds > 1) {
+      List<FailureSums> sums = Clusters.of(failures, kinds, link, random);
+      // A small kind gets more than its share, which is uncertain and costly to fall short of.
+      double total = sums.stream().mapToDouble(kind -> Math.sqrt(kind.weight)).sum();
+      for (FailureSums kind : sums) {
+        components.add(fit(kind, broad, (1 - BROAD) * share * Math.sqrt(kind.weight) / total));
+      }
+    }
+    return components;
+  }
+
+  /** Returns the true law, but with a slight chance of a steep tilt in every cell. */
+  private Component cautious(FailureSums sums) {
+    Component component = Component.untilted(link, 1);
+    double steep = UNSEEN / Math.max(4, tables.size());
+    for (int first = 0; first < sums.tilts.length; first += Component.TILTS) {
+      double weight = sums.weightFrom(first);
+      double present = 0;
+      double past = 0;
+      for (int i = first; i < first + Component.TILTS && weight > 0; i++) {
+        present += sums.tilts[i].present / weight;
+        past += sums.tilts[i].past / weight;
+      }
+      for (int side = -1; side <= 1; side++) {
+        component.chances()[first + 1 + side] = side == 0 ? 1 - 2 * steep : steep;
+        if (side != 0 && weight > 0) {
+          component.thetas()[first + 1 + side] =
+              tableAt(first)
+                  .convert(side * UNSEEN_DEPTH, Measure.DEPTH, Measure.TILT, present, past);
+        }
+      }
+    }
+    return component;
+  }
+
+  private Component fit(FailureSums sums, Component broader, double share) {
+    double[] groups = new double[sums.groups.length];
+    Arrays.setAll(groups, g -> 0.7 * sums.groups[g] / sums.weight + 0.3 * broader.groups()[g]);
+    double[] ones = new double[Component.BITS];
+    Arrays.setAll(ones, i -> chanceOfOne(sums.bits[1][i], sums.bits[0][i], broader.ones()[i]));
+    ones[Component.BITS_BEFORE] = sums.bits[1][Component.BITS_BEFORE] > 0 ? 1 : 0;
+    double[] chances = new double[sums.tilts.length];
+    double[] thetas = new double[sums.tilts.length];
+    Focus[] focuses = new Focus[sums.tilts.length];
+    for (int i = 0; i < chances.length; i++) {
+      double all = sums.weightFrom(i - i % Component.TILTS);
+      chances[i] = (sums.tilts[i].weight + PRIOR * broader.chances()[i]) / (all + PRIOR);
+      thetas[i] = theta(sums.tilts[i], tableAt(i), broader.thetas()[i]);
+      focuses[i] = focus(sums.tilts[i], i, thetas[i]);
+    }
+    return new Component(share, groups, ones, chances, thetas, focuses);
+  }
+
+  private static double chanceOfOne(double ones, double zeros, double broader) {
+    double weight = ones + zeros;
+    double gap = (ones + PRIOR * broader) / (weight + PRIOR) - broader;
+    return gap == 0
+        ? broader
+        : broader + gap * kept(weight * gap * gap / (broader * (1 - broader)));
+  }
+
+  private static double theta(FailureSums.TiltSums sums, DepthTable table, double broader) {
+    if (sums.weight == 0) {
+      return broader;
+    }
+    double present = sums.present / sums.weight;
+    double past = sums.past / sums.weight;
+    double expected = table.convert(broader, Measure.TILT, Measure.COUNT, present, past);
+    // One failure more, at the broader fit's mean, keeps counts of zero from ruling out others.
+    double count = (sums.count + expected) / (sums.weight + 1);
+    double start = table.convert(broader, Measure.TILT, Measure.DEPTH, present, past);
+    double gap = table.convert(count, Measure.COUNT, Measure.DEPTH, present, past) - start;
+    double kept = kept(sums.weight * gap * gap);
+    return kept == 0
+        ? broader
+        : table.convert(start + kept * gap, Measure.DEPTH, Measure.TILT, present, past);
+  }
+
+  /**
+   * Narrows a steep tilt if its failures' counts scatter far less than it does. Past a threshold
+   * they fall off about exponentially, so the bell is steep on the side of the true mean.
+   */
+  private Focus focus(FailureSums.TiltSums sums, int index, double theta) {
+    int side = index % Component.TILTS - 1;
+    if (side == 0 || sums.weight < FEWEST_TO_FOCUS) {
+      return Focus.NONE;
+    }
+    double mean = sums.count / sums.weight;
+    double variance = Math.max(0, sums.squares / sums.weight - mean * mean);
+    // No threshold makes the counts fall off faster than the tilt does.
+    double deviation = Math.max(Math.sqrt(variance), 0.8 / Math.abs(theta));
+
+    // A focus acts on molecules, whose bursts of sightings have about a geometric law.
+    CellLaw law = link.laws().get(index / Component.index(1, 0));
+    double signal = (sums.present + sums.past) / sums.weight;
+    double burst = law.burstLength(sums.present > sums.past ? 0 : 1, theta);
+    double extra = mean * (1 - 1 / burst) * signal / (signal + law.noise());
+    double molecules = mean - extra;
+    double blur = 0.25 + extra * burst;
+    double inner = Math.sqrt(0.2 * deviation * deviation + blur);
+    double outer = Math.sqrt(deviation * deviation + blur);
+    if (!(inner + outer < Math.sqrt(molecules))) {
+      return Focus.NONE;
+    }
+    double centre = molecules - 0.6 * side * deviation;
+    return side > 0
+        ? Focus.of(centre, inner, outer, molecules)
+        : Focus.of(centre, outer, inner, molecules);
+  }
+
+  /** Returns the share of a difference to keep, given its square over its variance. */
+  private static double kept(double significance) {
+    return significance > SIGNIFICANT ? 1 - SIGNIFICANT / significance : 0;
+  }
+
+  private DepthTable tableAt(int index) {
+    return tables.get(index / Component.index(1, 0));
+  }
+}

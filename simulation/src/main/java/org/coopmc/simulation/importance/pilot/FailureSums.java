@@ -1,0 +1,64 @@
+package org.coopmc.simulation.importance.pilot;
+
+import java.util.Arrays;
+import org.coopmc.simulation.importance.Component;
+import org.coopmc.simulation.importance.TiltableLink;
+
+/** Weighted sums over some failures, with all that it takes to fit a component. Not thread-safe. */
+final class FailureSums {
+  /** The weighted sums of the readings that are put down to one tilt of one cell. */
+  static final class TiltSums {
+    double weight;
+    double count;
+    double squares;
+    double present;
+    double past;
+    double depth;
+  }
+
+  double weight;
+
+  /** By group of positions. */
+  final double[] groups;
+
+  /** By value and then bit, as {@link Failure#bits} has them. */
+  final double[][] bits = new double[2][Component.BITS];
+
+  /** As {@link Component#index} orders them. */
+  final TiltSums[] tilts;
+
+  FailureSums(TiltableLink link) {
+    groups = new double[link.positions().groups()];
+    tilts = new TiltSums[Component.index(link.laws().size(), 0)];
+    Arrays.setAll(tilts, i -> new TiltSums());
+  }
+
+  /** Adds a share of a failure. */
+  void add(Failure failure, double share) {
+    double w = share * failure.weight();
+    weight += w;
+    groups[failure.group()] += w;
+    for (int i = 0; i < Component.BITS; i++) {
+      if (failure.bits()[i] != TiltableLink.OUTSIDE) {
+        bits[failure.bits()[i]][i] += w;
+      }
+    }
+    for (int cell = 0; cell < failure.readings().length; cell++) {
+      Failure.Reading reading = failure.readings()[cell];
+      if (reading.context() != TiltableLink.OUTSIDE) {
+        TiltSums sums = tilts[Component.index(cell, reading.context()) + reading.tilt()];
+        sums.weight += w;
+        sums.count += w * reading.count();
+        sums.squares += w * reading.count() * reading.count();
+        sums.present += w * reading.present();
+        sums.past += w * reading.past();
+        sums.depth += w * reading.depth();
+      }
+    }
+  }
+
+  /** Returns the weight of a cell's readings in a context, given the index of its first tilt. */
+  double weightFrom(int first) {
+    return tilts[first].weight + tilts[first + 1].weight + tilts[first + 2].weight;
+  }
+}

@@ -1,0 +1,165 @@
+package org.coopmc.simulation.importance.pilot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coopmc.numerics.Logs;
+import org.coopmc.numerics.Workers;
+import org.coopmc.simulation.importance.Component;
+import org.coopmc.simulation.importance.Mixture;
+import org.coopmc.simulation.importance.TiltableLink;
+import org.coopmc.simulation.importance.hops.CellLaw;
+
+/**
+ * Fits a trial's mixture. A {@link FailureSearch} for each bit value gives a first fit, from
+ * sketches. Frames drawn in full from that fit then give a second, which mends what sketches get
+ * wrong. The mixture holds both.
+ */
+public final class Pilot {
+  /** With a first error in more than this share of frames, tilts cost more than they save. */
+  private static final double COMMON = 0.02;
+
+  /** Successive records of a search's population are alike, so each counts as this much. */
+  private static final double INDEPENDENCE = 0.3;
+
+  private static final double SCOUTED = 0.15;
+
+  /** The least share of each bit value, whose chance is known only roughly. */
+  private static final double LEAST_SHARE = 0.08;
+
+  private static final int ROUNDS = 6;
+  private static final int BATCHES = 8;
+  private static final int FRAMES = 250;
+
+  /**
+   * The rounds end early once a round's scores are as good as equal ones in this share of frames.
+   */
+  private static final double GOOD = 0.05;
+
+  /** Weights are flattened until this share of them is effective, or a few would be the fit. */
+  private static final double EFFECTIVE = 0.12;
+
+  private static final int FEWEST_FAILURES = 50;
+
+  private final TiltableLink link;
+  private final List<DepthTable> tables = new ArrayList<>();
+  private final ComponentFit fit;
+  private final IntFunction<UniformRandomProvider> streams;
+  private final Workers workers;
+
+  /**
+   * Creates a pilot.
+   *
+   * @param streams opens a random stream for each number from 0
+   */
+  public Pilot(TiltableLink link, IntFunction<UniformRandomProvider> streams, Workers workers) {
+    this.link = link;
+    this.streams = streams;
+    this.workers = workers;
+    for (int hop = 0; hop < link.hops().size(); hop++) {
+      for (CellLaw law : link.hops().get(hop).laws()) {
+        tables.add(new DepthTable(law, link.threshold(hop, law.cell().receiver())));
+      }
+    }
+    fit = new ComponentFit(link, tables);
+  }
+
+  /** Returns the mixture, or nothing if errors are common or none can be found. */
+  public Optional<Mixture> run() {
+    List<FailureSearch.Findings> found =
+        workers.map(2, bit -> new FailureSearch(link, tables, bit == 1, streams.apply(bit)).run());
+    double logChance = Logs.add(found.get(0).logChance(), found.get(1).logChance());
+    if (logChance == Double.NEGATIVE_INFINITY
+        || Math.exp(logChance) * link.channel().symbols() > COMMON) {
+      return Optional.empty();
+    }
+    UniformRandomProvider random = streams.apply(2);
+    List<Component> sketched = new ArrayList<>();
+    for (FailureSearch.Findings findings : found) {
+      if (!findings.typical().isEmpty()) {
+        double share = LEAST_SHARE + Math.exp(findings.logChance() - logChance);
+        sketched.addAll(fit.fit(discounted(findings.typical()), (1 - SCOUTED) * share, random));
+        sketched.addAll(fit.fit(discounted(findings.scouted()), SCOUTED * share, random));
+      }
+    }
+    Mixture mixture = new Mixture(link, sketched);
+    List<Failure> failures = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      List<Failure> latest = drawFailures(mixture, 3 + round * BATCHES);
+      failures.addAll(latest);
+      List<Component> both = new ArrayList<>(sketched);
+      both.addAll(refit(failures, random));
+      mixture = new Mixture(link, both);
+      if (round > 0 && Weights.effective(flattened(latest, 1)) > GOOD * BATCHES * FRAMES) {
+        break;
+      }
+    }
+    return Optional.of(mixture);
+  }
+
+  private static List<Failure> discounted(List<Failure> failures) {
+    return failures.stream().map(failure -> failure.withWeight(INDEPENDENCE)).toList();
+  }
+
+  private List<Failure> drawFailures(Mixture mixture, int firstStream) {
+    return workers
+        .map(BATCHES, batch -> drawFailures(mixture, streams.apply(firstStream + batch)))
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Failure> drawFailures(Mixture mixture, UniformRandomProvider random) {
+    List<Failure> failures = new ArrayList<>();
+    mixture.draw(
+        FRAMES,
+        random,
+        (number, frame) -> {
+          double score = frame.score();
+          if (score > 0) {
+            failures.add(Failure.of(frame, score, link, tables));
+          }
+        });
+    return failures;
+  }
+
+  /** Returns components whose shares add up to 1, or none if the failures are too few. */
+  private List<Component> refit(List<Failure> failures, UniformRandomProvider random) {
+    if (failures.size() < FEWEST_FAILURES) {
+      return List.of();
+    }
+    double power = 1;
+    while (Weights.effective(flattened(failures, power)) < EFFECTIVE * failures.size()) {
+      power *= 0.9;
+    }
+    double[] weights = flattened(failures, power);
+    double total = Arrays.stream(weights).sum();
+    double effective = Weights.effective(weights);
+    List<Component> components = new ArrayList<>();
+    for (int bit = 0; bit < 2; bit++) {
+      List<Failure> own = new ArrayList<>();
+      double share = 0;
+      for (int i = 0; i < weights.length; i++) {
+        Failure failure = failures.get(i);
+        double part = weights[i] / total;
+        if (failure.bit() == bit && part > 0) {
+          own.add(failure.withWeight(part * effective));
+          share += part;
+        }
+      }
+      if (share * effective > 1) {
+        components.addAll(fit.fit(own, share, random));
+      }
+    }
+    return components;
+  }
+
+  /** Returns the failures' weights over the largest, raised to a power. */
+  private static double[] flattened(List<Failure> failures, double power) {
+    double largest = failures.stream().mapToDouble(Failure::weight).max().orElse(1);
+    return failures.stream().mapToDouble(f -> Math.pow(f.weight() / largest, power)).toArray();
+  }
+}
