@@ -38,7 +38,7 @@ public final class DeadLinks {
   public static List<String> warnings(Setup setup, Channel channel) {
     DeadLinks link = new DeadLinks(setup, channel);
     List<String> warnings = new ArrayList<>();
-    link.deadHop().ifPresent(warnings::add);
+    link.deadHop().or(link::swampedHop).ifPresent(warnings::add);
     if (warnings.isEmpty()) {
       warnings.addAll(DeadDesigns.warnings(setup, link.sensed, link.reported));
     }
@@ -61,11 +61,23 @@ public final class DeadLinks {
                 signal.isLate()
                     ? " but " + Remedy.rounded(signal.peak(), 2) + " in a later one"
                     : "");
-    String advice =
-        repair(relay)
-            .map(remedy -> String.join("; ", remedy.causes()) + "; " + remedy.advice())
-            .orElseGet(() -> whereToLook(leg, signal));
+    String advice = repair(relay).map(Remedy::advice).orElseGet(() -> whereToLook(leg, signal));
     return Optional.of(finding + ": " + advice);
+  }
+
+  /** Finds a link that only detectors which know the earlier bits can use. */
+  private Optional<String> swampedHop() {
+    for (int k = 0; k < sensed.size(); k++) {
+      if (sensed.get(k).interferenceLimit() >= DEAD
+          && (reported.isEmpty() || reported.get(k).interferenceLimit() >= DEAD)) {
+        return Optional.empty();
+      }
+    }
+    return repair(mostPromising(false))
+        .map(
+            remedy ->
+                "earlier symbols swamp the present one, so a fixed threshold can do little better than guess: "
+                    + remedy.advice());
   }
 
   /** Returns the distance of the worse leg through a relay. */

@@ -47,8 +47,8 @@ record Leg(boolean first, int relay) {
   }
 
   /** Returns its pulse, if it is not measured. */
-  Pulse pulse(Setup setup) {
-    return Pulse.of(geometry(setup), first ? relay : 0);
+  PulsePeak pulse(Setup setup) {
+    return PulsePeak.of(geometry(setup), first ? relay : 0);
   }
 
   /** Returns its signal, given the taps for one molecule. */

@@ -50,7 +50,7 @@ final class LegRepair {
     }
     Remedy calm = withReactiveSurface(withKinderMedium(start));
     Remedy timed = timed(calm);
-    Pulse pulse = leg.pulse(timed.setup());
+    PulsePeak pulse = leg.pulse(timed.setup());
     if (!serves(timed) && pulse.distance() > TOO_FAR * pulse.sphere().radius()) {
       timed = timed(resized(calm));
     }
@@ -59,11 +59,11 @@ final class LegRepair {
 
   private Remedy withKinderMedium(Remedy start) {
     Remedy remedy = start;
-    Pulse lasting = leg.pulse(remedy.setup()).withoutDegradation();
+    PulsePeak lasting = leg.pulse(remedy.setup()).withoutDegradation();
     if (lasting.height() * RUINOUS < lasting.withoutFlow().height()) {
       remedy = remedy.because("the flow carries the molecules away").set(Keys.FLOW, "0");
     }
-    Pulse pulse = leg.pulse(remedy.setup());
+    PulsePeak pulse = leg.pulse(remedy.setup());
     if (pulse.height() * RUINOUS < pulse.withoutDegradation().height()) {
       String rate = Remedy.rounded(1 / pulse.withoutDegradation().time(), 1) + " 1/s";
       remedy = remedy.because("the molecules degrade on the way").set(Keys.DEGRADATION, rate);
@@ -73,7 +73,7 @@ final class LegRepair {
 
   /** A surface takes a share of about w·r/D of the molecules that an absorbing one would. */
   private Remedy withReactiveSurface(Remedy start) {
-    Pulse pulse = leg.pulse(start.setup());
+    PulsePeak pulse = leg.pulse(start.setup());
     double share =
         pulse.surface().reactivity() * pulse.sphere().radius() / pulse.medium().diffusion();
     return pulse.absorbs() && share * RUINOUS < 1
@@ -121,7 +121,7 @@ final class LegRepair {
   /** Returns the present timing, another step, and then ever longer phases. */
   private List<Remedy> timings(Remedy start) {
     SamplingKeys keys = leg.sampling(start.values());
-    Pulse pulse = leg.pulse(start.setup());
+    PulsePeak pulse = leg.pulse(start.setup());
     double present = start.values().get(keys.phase());
     List<Remedy> options = new ArrayList<>(List.of(start, stepped(start, pulse)));
     for (double peaks : new double[] {3, 10, 50}) {
@@ -134,7 +134,7 @@ final class LegRepair {
   }
 
   /** Puts a passive sphere's samples around the peak if they fit, and else fills the phase. */
-  private Remedy stepped(Remedy remedy, Pulse pulse) {
+  private Remedy stepped(Remedy remedy, PulsePeak pulse) {
     KeyValues values = remedy.values();
     SamplingKeys keys = leg.sampling(values);
     double even = keys.evenStep(values);
@@ -150,7 +150,7 @@ final class LegRepair {
 
   private Remedy resized(Remedy start) {
     KeyValues values = start.values();
-    Pulse pulse = leg.pulse(start.setup());
+    PulsePeak pulse = leg.pulse(start.setup());
     List<Sphere> spheres = start.setup().spheres();
     Remedy remedy =
         start.because(

@@ -52,11 +52,14 @@ record Remedy(Setup setup, List<String> causes, Map<Key<?>, String> changes) {
     return new Remedy(setup.with(changed), causes, all);
   }
 
-  /** Returns the changes, as in {@code set relays.step: 20 ms and fusion.radius: 5 um}. */
+  /**
+   * Returns the causes, and then the changes, as in {@code set relays.step: 20 ms and
+   * fusion.radius: 5 um}.
+   */
   String advice() {
     return changes.entrySet().stream()
         .map(change -> change.getKey() + ": " + change.getValue())
-        .collect(Collectors.joining(" and ", "set ", ""));
+        .collect(Collectors.joining(" and ", String.join("; ", causes) + "; set ", ""));
   }
 
   /** Prints a number with so many significant digits. */

@@ -50,6 +50,7 @@ class DeadLinkTest {
           paper  | relays.gain=0                                          | relays.gain
           direct | receivers.positions.1.x=2 mm                           | receivers.radius
           direct | timing.interval=10 s                                   | receivers.step
+          direct | timing.interval=60 us & transmitter.molecules=1e7 | timing.interval
           direct | receivers.noise=1e5                                    | transmitter.molecules
           direct | receivers.surface=absorbing & medium.diffusion=79.4 um^2/s | timing.interval
           direct | receivers.surface=1 nm/s                               | receivers.surface

@@ -7,17 +7,17 @@ import org.coopmc.channel.Surface;
 import org.coopmc.channel.Vector3;
 
 /** The peak of a release at one sphere, roughly, and cheaply enough to compare many. */
-record Pulse(Medium medium, Vector3 source, Sphere sphere, Surface surface) {
-  static Pulse of(HopGeometry hop, int sphere) {
-    return new Pulse(
+record PulsePeak(Medium medium, Vector3 source, Sphere sphere, Surface surface) {
+  static PulsePeak of(HopGeometry hop, int sphere) {
+    return new PulsePeak(
         hop.medium(), hop.source(), hop.spheres().get(sphere), hop.surfaces().get(sphere));
   }
 
-  Pulse withoutFlow() {
+  PulsePeak withoutFlow() {
     return in(new Medium(medium.diffusion(), Vector3.ZERO, medium.degradation()));
   }
 
-  Pulse withoutDegradation() {
+  PulsePeak withoutDegradation() {
     return in(new Medium(medium.diffusion(), medium.flow(), 0));
   }
 
@@ -50,7 +50,7 @@ record Pulse(Medium medium, Vector3 source, Sphere sphere, Surface surface) {
     return d * d / diffusion / (3 + Math.sqrt(9 + 4 * a * d * d / diffusion));
   }
 
-  private Pulse in(Medium other) {
-    return new Pulse(other, source, sphere, surface);
+  private PulsePeak in(Medium other) {
+    return new PulsePeak(other, source, sphere, surface);
   }
 }
