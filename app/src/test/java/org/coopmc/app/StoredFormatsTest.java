@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that version 0.1.0 read and wrote. Every later version must open them as they are. */
+/** Files that released versions read and wrote. Every later version must open them as they are. */
 class StoredFormatsTest {
   private static final Path STORED = Path.of("src/test/resources/stored/format-1");
   private static final Path SCENARIO = STORED.resolve("scenario.yaml");
@@ -127,6 +129,21 @@ class StoredFormatsTest {
     }
     assertThat(Run.of(line + 300, scenario, scratch, sweep).column("frames"))
         .containsOnly("null", "300");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "importance"})
+  void aRunOfTheSecondFormatGivesItsResultsFromItsProgress(String sampling) throws IOException {
+    Path samples = STORED.resolveSibling("format-2");
+    copy(samples.resolve(sampling));
+    JsonNode stored = new ObjectMapper().readTree(scratch.resolve("results.json").toFile());
+    Run run =
+        Run.of(
+            RUN + " --frames 300 --sampling {}",
+            samples.resolve("scenario.yaml"),
+            scratch,
+            sampling);
+    assertKeeps(stored, run.json(), "");
   }
 
   private void copy(Path folder) throws IOException {

@@ -108,7 +108,7 @@ public final class ResultFiles {
       last.addAll(more.apply(result).keySet());
     }
     fields.removeAll(last);
-    // The scenario's key `counts` can be swept, and is also a field of the results.
+    // The scenario's key `counts` can be swept, and is also a field of the results, which wins.
     List<String> header =
         Stream.of(keys, fields, List.of("seed", "version"), last)
             .flatMap(Collection::stream)
@@ -117,7 +117,9 @@ public final class ResultFiles {
     out.write(Csv.row(header));
     for (Result result : results) {
       ObjectNode json = ResultFields.toJson(result);
-      json.setAll(result.point());
+      result
+          .point()
+          .forEach((key, value) -> json.set(key, json.hasNonNull(key) ? json.get(key) : value));
       json.put("seed", seed).put("version", Version.RELEASE).setAll(more.apply(result));
       out.write(Csv.row(header.stream().map(name -> cell(json.get(name))).toList()));
     }

@@ -13,7 +13,6 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.coopmc.numerics.Interrupts;
 import org.coopmc.study.results.AtomicFile;
 import org.coopmc.study.results.OutputFormat;
 import org.coopmc.study.results.OutputGuard;
@@ -46,8 +45,8 @@ public final class StudyRun implements AutoCloseable {
   private final long totalPoints;
   private final DoubleConsumer progress;
   private final SweepWarnings warnings;
+  private final InterruptShield shield = new InterruptShield();
   private long pointsDone;
-  private boolean interrupted;
   private boolean finished;
 
   private StudyRun(
@@ -114,7 +113,7 @@ public final class StudyRun implements AutoCloseable {
           PointFile saved = new PointFile(folder, file, point.scenario().design());
           PointRun run = new PointRun(request, options, saved, point, alwaysPhysical, step);
           run.warn(warnings);
-          if (!interrupted) {
+          if (!isPartial()) {
             run.advance(stream);
           }
           run.warn(warnings);
@@ -161,7 +160,7 @@ public final class StudyRun implements AutoCloseable {
 
   /** Tells whether an interrupt has cut the work short, so that results may be missing. */
   public boolean isPartial() {
-    return interrupted;
+    return shield.hasAbsorbed();
   }
 
   /** Prints text among the rows, if the results are printed as a table. */
@@ -172,7 +171,7 @@ public final class StudyRun implements AutoCloseable {
       }
     } catch (IOException e) {
       // Ctrl-C also ends the reader of a pipe, and the folder must still get its results.
-      if (!interrupted && !Interrupts.pending()) {
+      if (!shield.wasInterrupted()) {
         throw e;
       }
     }
@@ -203,7 +202,7 @@ public final class StudyRun implements AutoCloseable {
     AtomicFile.write(folder.file(StudyFolder.RESULTS_JSON), json);
     AtomicFile.write(folder.file(StudyFolder.RESULTS_CSV), csv);
     request.monitor().stage("figures");
-    againIfInterrupted(() -> folder.writeReport(report.get()));
+    shield.run(() -> folder.writeReport(report.get()));
     finished = !partial;
     request.monitor().endProgress();
     if (request.format() != OutputFormat.TABLE) {
@@ -228,9 +227,7 @@ public final class StudyRun implements AutoCloseable {
           .inform(
               "Progress is kept in " + options.folder() + "; the same command goes on from there.");
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    shield.release();
   }
 
   private void forEachPoint(String name, PointWork work) throws IOException {
@@ -242,9 +239,9 @@ public final class StudyRun implements AutoCloseable {
       int index = i;
       String file = name + "-" + (slotOf[index] + 1);
       DoubleConsumer step = Monitor.step(progress, pointsDone++, totalPoints);
-      againIfInterrupted(
+      shield.run(
           () -> {
-            if (!interrupted || folder.has(file)) {
+            if (!isPartial() || folder.has(file)) {
               Sweep.Point point = point(scenario, index);
               LOG.debug("{} {} of {}: {}", name, index + 1, slotOf.length, point.values());
               work.run(point, file, firstStream + slotOf[index], step);
@@ -254,28 +251,11 @@ public final class StudyRun implements AutoCloseable {
     }
   }
 
-  /** Takes an interrupt off the thread, so that what is stored can still be read and drawn. */
-  private void againIfInterrupted(Step step) throws IOException {
-    try {
-      step.run();
-    } catch (CancellationException e) {
-      if (!Thread.interrupted()) {
-        throw e;
-      }
-      interrupted = true;
-      againIfInterrupted(step);
-    }
-  }
-
   /** Without a sweep the scenario itself is the point, so that its taps are computed once. */
   private static Sweep.Point point(Scenario scenario, int index) {
     return scenario.sweep().axes().isEmpty()
         ? new Sweep.Point(Map.of(), scenario)
         : scenario.sweep().points().get(index);
-  }
-
-  private interface Step {
-    void run() throws IOException;
   }
 
   private interface PointWork {

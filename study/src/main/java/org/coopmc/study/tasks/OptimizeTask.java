@@ -134,15 +134,14 @@ public final class OptimizeTask {
     DesignResult found =
         optimizer.withProgress(done -> progress.accept((1 + 4 * done) / 5)).optimize(problem);
 
-    Plan noted = start.noting(found.notes()).noting(found.approximations());
-    if (variables.contains(Variable.POSITIONS)) {
-      LinkNotes.notPoisson(found.after().channel()).ifPresent(request.monitor()::warn);
-    } else {
-      noted = noted.noting(LinkNotes.of(scenario));
-    }
+    RatedDesign best = found.after();
+    Scenario improved = scenario.withDesign(detector, best.design(), positions(scenario, best));
+    LinkNotes.notPoisson(best.channel()).ifPresent(request.monitor()::warn);
+    Plan noted =
+        start.noting(found.notes()).noting(found.approximations()).noting(LinkNotes.of(improved));
     Result before = describe(scenario, noted, found.before());
     Result after =
-        describe(scenario, noted, found.after())
+        describe(scenario, noted, best)
             .with("initial_error_probability", DoubleNode.valueOf(before.estimate().value()))
             .with("initial_standard_error", DoubleNode.valueOf(before.estimate().standardError()))
             .with("evaluations", LongNode.valueOf(found.evaluations()));
@@ -151,9 +150,7 @@ public final class OptimizeTask {
     for (Map.Entry<String, JsonNode> field : initial.properties()) {
       after = after.with("initial_" + field.getKey(), field.getValue());
     }
-    List<Vector3> positions = positions(scenario, found.after());
-    return new Improvement(
-        before, after, scenario.withDesign(detector, found.after().design(), positions));
+    return new Improvement(before, after, improved);
   }
 
   private Result describe(Scenario scenario, Plan noted, RatedDesign rated) {

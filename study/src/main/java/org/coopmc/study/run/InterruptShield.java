@@ -1,0 +1,48 @@
+package org.coopmc.study.run;
+
+import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import org.coopmc.numerics.Interrupts;
+
+/**
+ * Takes an interrupt off the thread and remembers it, so that what a study has stored can still be
+ * read and drawn by code that would otherwise stop at once.
+ */
+final class InterruptShield {
+  /** Work that may be begun again. */
+  interface Step {
+    void run() throws IOException;
+  }
+
+  private boolean absorbed;
+
+  /** Runs a step, and runs it again if an interrupt ends it. */
+  void run(Step step) throws IOException {
+    try {
+      step.run();
+    } catch (CancellationException e) {
+      if (!Thread.interrupted()) {
+        throw e;
+      }
+      absorbed = true;
+      run(step);
+    }
+  }
+
+  /** Tells whether an interrupt has ended a step. */
+  boolean hasAbsorbed() {
+    return absorbed;
+  }
+
+  /** Tells whether an interrupt has come, even one that nothing has noticed yet. */
+  boolean wasInterrupted() {
+    return absorbed || Interrupts.pending();
+  }
+
+  /** Gives the interrupt back to the thread. */
+  void release() {
+    if (absorbed) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
