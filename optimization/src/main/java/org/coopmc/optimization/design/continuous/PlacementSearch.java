@@ -22,7 +22,7 @@ public final class PlacementSearch {
   private static final double WALK = 2;
   private static final double POLISH = 3;
 
-  /** How many times as long the stages may take where evaluations must solve for absorption. */
+  /** How many times as long exploring may take where evaluations must solve for absorption. */
   private static final double PATIENCE = 2;
 
   private final SearchContext context;
@@ -30,14 +30,13 @@ public final class PlacementSearch {
   private final RealDesigns designs;
   private final RealSearch rough;
   private final RealSearch fine;
-  private final double patience;
 
   public PlacementSearch(SearchContext context, Placement placement) {
     this.context = context;
     this.placement = placement;
     SearchProblem problem = context.problem();
     double overhead = MovedChannels.seconds(problem.channel());
-    patience = problem.channel().absorbs() ? PATIENCE : 1;
+
     designs = new RealDesigns(problem.channel(), problem.sharedBudget(), placement);
     rough =
         new RealSearch(designs, context.thresholds(), context.rough(), overhead, context.work());
@@ -47,6 +46,7 @@ public final class PlacementSearch {
   /** Searches everywhere within the bounds, and returns the best few minima, the best first. */
   public List<Minimum> explore() {
     Design start = context.problem().start();
+    double patience = context.problem().channel().absorbs() ? PATIENCE : 1;
     double[] own = designs.encode(placement.start(), start);
     Design even =
         context.problem().sharedBudget() > 0
@@ -69,10 +69,10 @@ public final class PlacementSearch {
 
   /** Ranks the minima of another count model by this one, and moves the best to suit it. */
   public List<Minimum> adopt(List<Minimum> suggested) {
-    context.progress().startStage(0.7, rough.affordable(patience * 2 * WALK));
+    context.progress().startStage(0.7, rough.affordable(2 * WALK));
     Minimum best = lowest(suggested.stream().map(rough::retune).toList());
-    Minimum moved = rough.local(best.solution().x(), best.settings(), patience * WALK);
-    return List.of(rough.walk(moved, patience * WALK), best);
+    Minimum moved = rough.local(best.solution().x(), best.settings(), WALK);
+    return List.of(rough.walk(moved, WALK), best);
   }
 
   /**
@@ -80,9 +80,9 @@ public final class PlacementSearch {
    * is empty if the relays fit nowhere within the bounds.
    */
   public Optional<ScoredDesign> finish(List<Minimum> minima) {
-    context.progress().startStage(0.88, fine.affordable(patience * POLISH));
+    context.progress().startStage(0.88, fine.affordable(POLISH));
     Minimum first = minima.get(0);
-    Minimum polished = fine.local(first.solution().x(), first.settings(), patience * POLISH);
+    Minimum polished = fine.local(first.solution().x(), first.settings(), POLISH);
     Optional<ScoredDesign> rounded = fine.round(polished);
     Optional<ScoredDesign> earlier =
         minima.stream()
