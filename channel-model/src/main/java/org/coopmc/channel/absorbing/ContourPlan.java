@@ -78,7 +78,7 @@ final class ContourPlan {
     double saddle =
         Math.min(nearest / (2 * spread * spread), Math.hypot(steady, Math.sqrt(300) / spread));
     double first = Math.max(Math.max(steady, saddle), floor);
-    lowestVertex = solvers.leastDecay() > 0 ? first : floor;
+    lowestVertex = solvers.followsTail() ? floor : first;
     farthest =
         Math.max(nearest, largest(each -> isReached(each, first) ? each.clearance() : 0))
             + 2 * largest(Absorber::radius);
@@ -96,6 +96,11 @@ final class ContourPlan {
 
   SolverFamily solvers() {
     return solvers;
+  }
+
+  /** Returns v·r/D for the largest radius. */
+  double peclet() {
+    return 2 * drift * largest(Absorber::radius);
   }
 
   /** Returns the contours, from the one for the earliest times. */

@@ -9,7 +9,6 @@ import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.absorbing.InvertedArrivals.Span;
 import org.coopmc.channel.absorbing.laplace.Absorber;
-import org.coopmc.channel.absorbing.laplace.SolverFamily;
 
 /** The arrival times at any absorbing spheres, with an estimate of their error. */
 final class Inversion {
@@ -108,7 +107,7 @@ final class Inversion {
     if (relativeError <= tolerance) {
       return "no more was asked for";
     }
-    if (plan.solvers() instanceof SolverFamily.Multipoles) {
+    if (plan.peclet() < 2) {
       return "the spheres almost touch";
     }
     return plan.spheres().size() == 1

@@ -25,8 +25,8 @@ public sealed interface SolverFamily {
   /** Returns the work of a level, as a share of the most time or memory that is acceptable. */
   double cost(int level);
 
-  /** Returns the least real part of q at which the solvers are accurate. */
-  double leastDecay();
+  /** Tells whether the solvers stay accurate where Re q is below a, as the late tail needs. */
+  boolean followsTail();
 
   /**
    * Returns the relative error to allow in each step other than the choice of degree. It is far
@@ -59,8 +59,8 @@ public sealed interface SolverFamily {
     }
 
     @Override
-    public double leastDecay() {
-      return 0;
+    public boolean followsTail() {
+      return true;
     }
 
     @Override
@@ -126,8 +126,8 @@ public sealed interface SolverFamily {
     }
 
     @Override
-    public double leastDecay() {
-      return drift;
+    public boolean followsTail() {
+      return false;
     }
 
     @Override

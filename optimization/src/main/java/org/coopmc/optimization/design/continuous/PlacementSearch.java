@@ -36,7 +36,6 @@ public final class PlacementSearch {
     this.placement = placement;
     SearchProblem problem = context.problem();
     double overhead = MovedChannels.seconds(problem.channel());
-
     designs = new RealDesigns(problem.channel(), problem.sharedBudget(), placement);
     rough =
         new RealSearch(designs, context.thresholds(), context.rough(), overhead, context.work());

@@ -106,8 +106,8 @@ public final class RealSearch {
   }
 
   /**
-   * Turns each threshold and solves again, for as long as that helps. A higher threshold pays only
-   * once the relays have moved to suit it, which taking turns cannot see.
+   * Changes each threshold and solves again, for as long as that helps. A higher threshold pays
+   * only once the relays have moved to suit it, which taking turns cannot see.
    */
   public Minimum walk(Minimum from, double seconds) {
     double limit = (double) work.evaluations() + affordable(seconds);

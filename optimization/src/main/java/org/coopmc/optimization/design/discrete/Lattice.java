@@ -10,7 +10,7 @@ import org.coopmc.optimization.design.thresholds.ThresholdVariable;
 
 /**
  * The whole-number designs and the steps between them: molecules passed from one relay to another,
- * or a threshold turned. At level ℓ a step is about 2^−ℓ of the budget or the threshold, and never
+ * or a threshold changed. At level ℓ a step is about 2^−ℓ of the budget or the threshold, and never
  * less than one.
  */
 final class Lattice {

@@ -73,7 +73,9 @@ public final class ThresholdSearch {
     return fusion ? design.withFusionThreshold(guess.ofFusion(channel, design)) : design;
   }
 
-  /** Turns each threshold in steps that double while the error falls, until no threshold helps. */
+  /**
+   * Changes each threshold in steps that double while the error falls, until no threshold helps.
+   */
   public ScoredDesign descend(Scorer scorer, ScoredDesign from) {
     ScoredDesign best = from;
     int idle = 0;
@@ -106,7 +108,7 @@ public final class ThresholdSearch {
 
   /**
    * Returns good settings that differ in kind. A low fusion threshold suits cautious relays and a
-   * high one eager relays, and turning one threshold at a time cannot get from the one to the
+   * high one eager relays, and changing one threshold at a time cannot get from the one to the
    * other.
    */
   public List<ScoredDesign> survey(Scorer scorer, ScoredDesign from) {
