@@ -23,11 +23,11 @@ public final class Figure {
   /** The most panels in a figure: one for each letter. */
   private static final int MOST_PANELS = 26;
 
-  private final FigureLayout.Content content;
+  private final FigureLayout.FigureContent content;
   private final String description;
   private @Nullable Drawing drawing;
 
-  private Figure(FigureLayout.Content content, String description) {
+  private Figure(FigureLayout.FigureContent content, String description) {
     this.content = content;
     this.description = description;
   }
@@ -99,12 +99,13 @@ public final class Figure {
           "a figure has from 1 to " + MOST_PANELS + " panels, not " + panels.size());
     }
     return new Figure(
-        new FigureLayout.Content(List.copyOf(panels), stacked, false, List.of(), ""), "");
+        new FigureLayout.FigureContent(List.copyOf(panels), stacked, false, List.of(), ""), "");
   }
 
   private Figure with(boolean sharedRange, List<Series> keys, String notice) {
     return new Figure(
-        new FigureLayout.Content(content.panels(), content.stacked(), sharedRange, keys, notice),
+        new FigureLayout.FigureContent(
+            content.panels(), content.stacked(), sharedRange, keys, notice),
         description);
   }
 

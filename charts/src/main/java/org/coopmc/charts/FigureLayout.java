@@ -30,16 +30,16 @@ final class FigureLayout {
    * @param keys series that are only in the legend
    * @param notice the line above everything, or empty
    */
-  record Content(
+  record FigureContent(
       List<Panel> panels, boolean stacked, boolean sharedRange, List<Series> keys, String notice) {}
 
-  private final Content content;
+  private final FigureContent content;
   private final int columns;
   private final double width;
   private final List<PanelFrame> frames = new ArrayList<>();
   private final Canvas canvas = new Canvas();
 
-  FigureLayout(Content content) {
+  FigureLayout(FigureContent content) {
     this.content = content;
     int panels = content.panels().size();
     columns = content.stacked() || panels == 1 ? 1 : 2;
@@ -105,7 +105,7 @@ final class FigureLayout {
       x = widen(panel.x(), x, span);
       y = widen(panel.y(), y, SHAPE * span);
     }
-    return new PanelFrame(title, x, y, panel.shading());
+    return new PanelFrame(title, x, y, panel.contours());
   }
 
   private static DoubleStream heights(Panel panel) {

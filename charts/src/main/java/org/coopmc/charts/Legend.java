@@ -29,23 +29,23 @@ final class Legend {
     {1, 0}, {0, 1}, {0, 0}, {1, 1}, {0.5, 0}, {0.5, 1}, {1, 0.5}, {0, 0.5}
   };
 
-  private final List<Key> keys;
+  private final List<LegendKey> keys;
 
-  private Legend(List<Key> keys) {
+  private Legend(List<LegendKey> keys) {
     this.keys = keys;
   }
 
   /** A label, after a sample of some width that shows each of its series. */
-  private record Key(Text label, List<Series> series, double sample) {}
+  private record LegendKey(Text label, List<Series> series, double sample) {}
 
   /** Returns a key for each name among some series, in the order met. */
   static Legend of(List<Series> all) {
     List<Series> named = all.stream().filter(series -> !series.name().isEmpty()).toList();
     double sample = named.stream().mapToDouble(Legend::sampleWidth).max().orElse(0);
-    List<Key> keys = new ArrayList<>();
+    List<LegendKey> keys = new ArrayList<>();
     named.stream()
         .collect(groupingBy(Series::name, LinkedHashMap::new, toList()))
-        .forEach((name, series) -> keys.add(new Key(label(name), series, sample)));
+        .forEach((name, series) -> keys.add(new LegendKey(label(name), series, sample)));
     return new Legend(keys);
   }
 
@@ -101,7 +101,7 @@ final class Legend {
     double[] starts = new double[2 + (keys.size() - 1) / rows];
     for (int i = 0; i < keys.size(); i++) {
       int column = i / rows;
-      Key key = keys.get(i);
+      LegendKey key = keys.get(i);
       double end = starts[column] + key.sample() + PADDING + key.label().room() + GUTTER;
       starts[column + 1] = Math.max(starts[column + 1], end);
     }
@@ -111,7 +111,7 @@ final class Legend {
   private void paint(Canvas canvas, int rows, double left, double top) {
     double[] starts = columnStarts(rows);
     for (int i = 0; i < keys.size(); i++) {
-      Key key = keys.get(i);
+      LegendKey key = keys.get(i);
       double x = left + starts[i / rows];
       double y = top + LINE * (i % rows + 0.5);
       key.series().forEach(series -> paintSample(canvas, series, x, y, key.sample()));

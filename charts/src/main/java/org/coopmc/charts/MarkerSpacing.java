@@ -22,7 +22,7 @@ final class MarkerSpacing {
         (x, column) -> {
           double left = Objects.requireNonNullElse(byPlace.lowerKey(x), Double.NEGATIVE_INFINITY);
           double right = Objects.requireNonNullElse(byPlace.higherKey(x), Double.POSITIVE_INFINITY);
-          double toEdge = Math.min(x - box.getX(), box.getMaxX() - x) - Marker.SIZE / 4;
+          double toEdge = Math.min(x - box.getX(), box.getMaxX() - x) - Marker.SIZE / 2;
           double reach = Math.max(0, Math.min(Math.min(x - left, right - x) / 4, toEdge));
           clusters(column).forEach(cluster -> moved.addAll(spread(cluster, reach)));
         });

@@ -12,7 +12,7 @@ import java.util.Optional;
 public final class Panel {
   /** What a panel does beyond plotting its series. */
   private record Options(
-      String title, boolean equalScales, boolean markersApart, Optional<Shading> shading) {}
+      String title, boolean equalScales, boolean markersApart, Optional<ContourBands> contours) {}
 
   private final Scale x;
   private final Scale y;
@@ -33,12 +33,12 @@ public final class Panel {
 
   /** Returns this panel with a line of text above it. */
   public Panel withTitle(String title) {
-    return with(new Options(title, equalScales(), markersApart(), shading()));
+    return with(new Options(title, equalScales(), markersApart(), contours()));
   }
 
   /** Returns this panel with one linear axis widened, so that a unit is as long on both. */
   public Panel withEqualScales() {
-    return with(new Options(title(), true, markersApart(), shading()));
+    return with(new Options(title(), true, markersApart(), contours()));
   }
 
   /**
@@ -46,7 +46,7 @@ public final class Panel {
    * side by side about their common x.
    */
   public Panel withMarkersApart() {
-    return with(new Options(title(), equalScales(), true, shading()));
+    return with(new Options(title(), equalScales(), true, contours()));
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Panel {
    * @throws IllegalArgumentException if the values do not fit the grid
    */
   public Panel withContours(String quantity, double[] x, double[] y, double[][] values) {
-    Optional<Shading> contours = Optional.of(new Shading(quantity, x, y, values));
+    Optional<ContourBands> contours = Optional.of(new ContourBands(quantity, x, y, values));
     Options more = new Options(title(), equalScales(), markersApart(), contours);
     return new Panel(this.x.including(x), this.y.including(y), series, more);
   }
@@ -89,8 +89,8 @@ public final class Panel {
     return options.markersApart();
   }
 
-  Optional<Shading> shading() {
-    return options.shading();
+  Optional<ContourBands> contours() {
+    return options.contours();
   }
 
   private Panel with(Options other) {

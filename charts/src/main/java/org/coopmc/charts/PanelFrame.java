@@ -12,7 +12,7 @@ import org.coopmc.charts.drawing.Mark.Anchor;
 import org.coopmc.charts.drawing.Text;
 
 /** What surrounds a panel's data: the grid, the ticks, the lettering and any colour bar. */
-record PanelFrame(String title, FittedScale x, FittedScale y, Optional<Shading> shading) {
+record PanelFrame(String title, FittedScale x, FittedScale y, Optional<ContourBands> contours) {
   private static final Color GRID = new Color(0xE2E2E2);
   private static final double GAP = 5;
   private static final double LINE = 19;
@@ -35,7 +35,7 @@ record PanelFrame(String title, FittedScale x, FittedScale y, Optional<Shading> 
 
   /** Returns the room to the right of the plotted area, given the width that the two share. */
   double right(double rest) {
-    double usual = shading.map(Shading::barRoom).orElse(10.0);
+    double usual = contours.map(ContourBands::barRoom).orElse(10.0);
     double width = 0.9 * rest;
     return (slanted(rest) ? List.<Tick>of() : x.labelled())
         .stream()
@@ -73,7 +73,7 @@ record PanelFrame(String title, FittedScale x, FittedScale y, Optional<Shading> 
     canvas.write(
         within(y.title(), box.getHeight() + 14), side, box.getCenterY(), Anchor.MIDDLE, -90);
     canvas.write(within(title, box.getWidth()), box.getX(), box.getY() - GAP - 3, Anchor.START, 0);
-    shading.ifPresent(contours -> contours.paintBar(canvas, box));
+    contours.ifPresent(bands -> bands.paintBar(canvas, box));
   }
 
   private void paintTicks(Canvas canvas, Rectangle2D box) {

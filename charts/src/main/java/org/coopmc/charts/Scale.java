@@ -21,14 +21,14 @@ public final class Scale {
   /** The room beyond the data at each end, as a share of their range. */
   private static final double MARGIN = 0.05;
 
-  private enum Kind {
+  private enum ScaleKind {
     LINEAR,
     WHOLE,
     LOGARITHMIC,
     CATEGORIES
   }
 
-  private final Kind kind;
+  private final ScaleKind kind;
   private final String title;
   private final List<String> names;
   private final double[] included;
@@ -39,7 +39,7 @@ public final class Scale {
   private final double max;
 
   private Scale(
-      Kind kind, String title, List<String> names, double[] included, double min, double max) {
+      ScaleKind kind, String title, List<String> names, double[] included, double min, double max) {
     this.kind = kind;
     this.title = title;
     this.names = names;
@@ -50,22 +50,22 @@ public final class Scale {
 
   /** Returns an axis on which equal differences take equal room. */
   public static Scale linear(String title) {
-    return of(Kind.LINEAR, title, List.of());
+    return of(ScaleKind.LINEAR, title, List.of());
   }
 
   /** Returns a linear axis with ticks only at whole numbers, for counts. */
   public static Scale whole(String title) {
-    return of(Kind.WHOLE, title, List.of());
+    return of(ScaleKind.WHOLE, title, List.of());
   }
 
   /** Returns an axis on which equal ratios take equal room. */
   public static Scale logarithmic(String title) {
-    return of(Kind.LOGARITHMIC, title, List.of());
+    return of(ScaleKind.LOGARITHMIC, title, List.of());
   }
 
   /** Returns an axis with names at 0, 1, 2 and so on. Of very many, only some are printed. */
   public static Scale categories(String title, List<String> names) {
-    return of(Kind.CATEGORIES, title, List.copyOf(names)).from(-0.5).to(names.size() - 0.5);
+    return of(ScaleKind.CATEGORIES, title, List.copyOf(names)).from(-0.5).to(names.size() - 0.5);
   }
 
   /** Returns this axis spanning some values as well as the data. */
@@ -93,7 +93,7 @@ public final class Scale {
   }
 
   boolean isLogarithmic() {
-    return kind == Kind.LOGARITHMIC;
+    return kind == ScaleKind.LOGARITHMIC;
   }
 
   /** Tells whether a value lies within the fixed ends. */
@@ -118,7 +118,8 @@ public final class Scale {
       start = Math.max(low / factor, Double.MIN_NORMAL);
       end = Math.min(high * factor, Double.MAX_VALUE);
     } else {
-      double lone = low == 0 || kind == Kind.WHOLE ? Math.max(Math.abs(low), 1) : Math.abs(low);
+      double lone =
+          low == 0 || kind == ScaleKind.WHOLE ? Math.max(Math.abs(low), 1) : Math.abs(low);
       double margin = MARGIN * (high > low ? high - low : lone);
       start = low - margin;
       end = high + margin;
@@ -139,10 +140,10 @@ public final class Scale {
           case LOGARITHMIC -> Ticks.logarithmic(start, end);
           case CATEGORIES -> Ticks.named(names, start, end);
         };
-    return new FittedScale(title, isLogarithmic(), kind == Kind.CATEGORIES, start, end, ticks);
+    return new FittedScale(title, isLogarithmic(), kind == ScaleKind.CATEGORIES, start, end, ticks);
   }
 
-  private static Scale of(Kind kind, String title, List<String> names) {
+  private static Scale of(ScaleKind kind, String title, List<String> names) {
     double infinity = Double.POSITIVE_INFINITY;
     return new Scale(kind, title, names, new double[0], -infinity, infinity);
   }

@@ -23,7 +23,7 @@ final class SeriesPainter {
   /** Returns a layer with the contours, then the lines and areas, then the markers. */
   static Canvas paint(Panel panel, PlotArea area) {
     SeriesPainter painter = new SeriesPainter(area);
-    panel.shading().ifPresent(contours -> contours.paint(painter.canvas, area));
+    panel.contours().ifPresent(bands -> bands.paint(painter.canvas, area));
     panel.series().forEach(painter::paint);
     List<Marker> markers = painter.markers;
     (panel.markersApart() ? MarkerSpacing.apart(markers, area.box()) : markers)

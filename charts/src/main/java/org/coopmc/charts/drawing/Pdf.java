@@ -99,7 +99,7 @@ public final class Pdf {
     out.setNonStrokingColor(0f);
     out.beginText();
     out.setTextMatrix(new Matrix(upright));
-    for (Text.Span span : label.text().spans()) {
+    for (Text.TextSpan span : label.text().spans()) {
       out.setFont(font, (float) span.size());
       out.setTextRise((float) span.rise());
       out.showText(Typeface.printable(span.characters()));

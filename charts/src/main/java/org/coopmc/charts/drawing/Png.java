@@ -64,7 +64,7 @@ public final class Png {
   private static void paint(Graphics2D g, Mark.Label label) {
     g.setColor(Color.BLACK);
     double x = 0;
-    for (Text.Span span : label.text().spans()) {
+    for (Text.TextSpan span : label.text().spans()) {
       for (int character : span.characters().codePoints().toArray()) {
         Typeface.Glyph glyph = Typeface.glyph(character);
         AffineTransform place = label.placement();

@@ -99,7 +99,7 @@ public final class Svg {
       out.writeAttribute("transform", "rotate(" + label.degrees() + " " + x + " " + y + ")");
     }
     double rise = 0;
-    for (Text.Span span : label.text().spans()) {
+    for (Text.TextSpan span : label.text().spans()) {
       if (span.rise() == rise) {
         out.writeCharacters(span.characters());
       } else {

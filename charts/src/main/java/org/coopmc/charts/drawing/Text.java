@@ -49,7 +49,7 @@ public record Text(String line, double size) {
   }
 
   /** Characters of one size, which stand a given height above the baseline. */
-  record Span(String characters, double size, double rise) {
+  record TextSpan(String characters, double size, double rise) {
     double width() {
       return size * characters.codePoints().mapToDouble(c -> Typeface.glyph(c).advance()).sum();
     }
@@ -60,15 +60,15 @@ public record Text(String line, double size) {
   }
 
   /** Splits off superscripts and subscripts, which few fonts have in full, as small digits. */
-  List<Span> spans() {
-    List<Span> spans = new ArrayList<>();
+  List<TextSpan> spans() {
+    List<TextSpan> spans = new ArrayList<>();
     for (Matcher span = SPAN.matcher(line); span.find(); ) {
       if (span.group(1) != null) {
-        spans.add(new Span(plain(span.group(), RAISED), SCRIPT * size, 0.385 * size));
+        spans.add(new TextSpan(plain(span.group(), RAISED), SCRIPT * size, 0.385 * size));
       } else if (span.group(2) != null) {
-        spans.add(new Span(plain(span.group(), LOWERED), SCRIPT * size, -0.19 * size));
+        spans.add(new TextSpan(plain(span.group(), LOWERED), SCRIPT * size, -0.19 * size));
       } else {
-        spans.add(new Span(span.group(), size, 0));
+        spans.add(new TextSpan(span.group(), size, 0));
       }
     }
     return spans;
@@ -76,7 +76,7 @@ public record Text(String line, double size) {
 
   /** Returns its width in our font. */
   public double width() {
-    return spans().stream().mapToDouble(Span::width).sum();
+    return spans().stream().mapToDouble(TextSpan::width).sum();
   }
 
   /**
@@ -84,7 +84,7 @@ public record Text(String line, double size) {
    * allows for DejaVu Sans, which is the usual substitute and among the widest.
    */
   public double room() {
-    return spans().stream().mapToDouble(Span::room).sum();
+    return spans().stream().mapToDouble(TextSpan::room).sum();
   }
 
   /** Returns the distance from the middle of a digit down to the baseline. */

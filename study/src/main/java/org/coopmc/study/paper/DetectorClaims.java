@@ -31,7 +31,7 @@ final class DetectorClaims {
   }
 
   /** One detector's analysed error at one point. */
-  private record Step(String where, Result analysis) {}
+  private record CurvePoint(String where, Result analysis) {}
 
   List<Claim> all() {
     List<Site> usual = findings.sites(PaperScenario.RELAYS, PaperScenario.POSITION);
@@ -102,8 +102,8 @@ final class DetectorClaims {
 
   private List<Check> dipping(PaperScenario experiment) {
     List<Check> checks = new ArrayList<>();
-    for (List<Step> curve : curves(experiment).filter(steps -> steps.size() > 2).toList()) {
-      Step best =
+    for (List<CurvePoint> curve : curves(experiment).filter(steps -> steps.size() > 2).toList()) {
+      CurvePoint best =
           curve.subList(1, curve.size() - 1).stream()
               .min(Comparator.comparingDouble(step -> step.analysis().estimate().value()))
               .orElseThrow();
@@ -114,7 +114,7 @@ final class DetectorClaims {
   }
 
   /** Checks that the error falls on the way from one step of a curve to another. */
-  private static List<Check> descent(List<Step> curve, int from, int to) {
+  private static List<Check> descent(List<CurvePoint> curve, int from, int to) {
     List<Check> checks = new ArrayList<>();
     checks.add(change(curve.get(from), curve.get(to), true));
     int direction = Integer.signum(to - from);
@@ -124,12 +124,12 @@ final class DetectorClaims {
     return checks;
   }
 
-  private static Check change(Step from, Step to, boolean needed) {
+  private static Check change(CurvePoint from, CurvePoint to, boolean needed) {
     String what = to.analysis().detector() + ": " + to.where() + " ÷ " + from.where();
     return new Check(what, Ratio.of(to.analysis(), from.analysis()), 1, needed);
   }
 
-  private Stream<List<Step>> curves(PaperScenario experiment) {
+  private Stream<List<CurvePoint>> curves(PaperScenario experiment) {
     List<Site> sites = findings.sites(experiment);
     return findings.rows(experiment).stream()
         .map(Result::detector)
@@ -138,8 +138,8 @@ final class DetectorClaims {
         .filter(curve -> curve.size() > 1);
   }
 
-  private static Optional<Step> step(Site site, String detector) {
-    return analysis(site, detector).map(row -> new Step(site.name(), row));
+  private static Optional<CurvePoint> step(Site site, String detector) {
+    return analysis(site, detector).map(row -> new CurvePoint(site.name(), row));
   }
 
   private static Optional<Result> analysis(Site site, String detector) {

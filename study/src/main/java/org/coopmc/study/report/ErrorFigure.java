@@ -113,7 +113,8 @@ public final class ErrorFigure {
   private void remark(List<DetectorResults> curve) {
     List<Result> rows = curve.stream().flatMap(outcome -> outcome.rows().stream()).toList();
     if (rows.stream().anyMatch(Result::isWeighted)) {
-      remarks.add("The simulations use importance sampling.");
+      remarks.add(
+          "The simulations use importance sampling; the table notes any that cannot be trusted.");
     }
     if (curve.stream().anyMatch(outcome -> outcome.physicalBesidePoisson().isPresent())) {
       remarks.add(

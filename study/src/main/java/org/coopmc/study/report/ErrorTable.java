@@ -19,18 +19,20 @@ public final class ErrorTable {
   private static final Cell NONE = Cell.of("–");
 
   /** Those that no outcome fills are left out. */
-  private static final List<Column> COLUMNS =
+  private static final List<ResultColumn> COLUMNS =
       List.of(
-          new Column("Thresholds", outcome -> thresholds(outcome.rows().get(0).settings())),
-          new Column("Analysis, Poisson", outcome -> outcome.poisson().map(ErrorTable::analysed)),
-          new Column("Analysis, physical", outcome -> outcome.physical().map(ErrorTable::analysed)),
-          new Column("Simulation, genie", outcome -> simulated(outcome, History.GENIE)),
-          new Column("Simulation, local", outcome -> simulated(outcome, History.LOCAL)),
-          new Column("Frames", ErrorTable::effort));
+          new ResultColumn("Thresholds", outcome -> thresholds(outcome.rows().get(0).settings())),
+          new ResultColumn(
+              "Analysis, Poisson", outcome -> outcome.poisson().map(ErrorTable::analysed)),
+          new ResultColumn(
+              "Analysis, physical", outcome -> outcome.physical().map(ErrorTable::analysed)),
+          new ResultColumn("Simulation, genie", outcome -> simulated(outcome, History.GENIE)),
+          new ResultColumn("Simulation, local", outcome -> simulated(outcome, History.LOCAL)),
+          new ResultColumn("Frames", ErrorTable::effort));
 
   private ErrorTable() {}
 
-  private record Column(String heading, Function<DetectorResults, Optional<Cell>> cell) {}
+  private record ResultColumn(String heading, Function<DetectorResults, Optional<Cell>> cell) {}
 
   /**
    * Adds the table to a page, with the notes of its results under it.
@@ -46,7 +48,7 @@ public final class ErrorTable {
     // One row more than fits tells the table that it is cut.
     List<DetectorResults> shown =
         outcomes.subList(0, Math.min(outcomes.size(), HtmlTable.MOST_ROWS + 1));
-    List<Column> filled =
+    List<ResultColumn> filled =
         COLUMNS.stream()
             .filter(column -> shown.stream().anyMatch(o -> column.cell().apply(o).isPresent()))
             .toList();

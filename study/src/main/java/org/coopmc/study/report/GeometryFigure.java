@@ -124,9 +124,12 @@ final class GeometryFigure {
     List<List<Integer>> groups = new ArrayList<>();
     for (int k = 0; k < first.spheres().size(); k++) {
       Sphere sphere = first.spheres().get(k);
-      double lift = sphere.radius() < digit ? sphere.radius() + digit : 0;
-      Vector3 at =
-          new Vector3(across.applyAsDouble(sphere.centre()), sphere.centre().y() + lift, 0);
+      Vector3 centre = flattened(sphere.centre(), across);
+      // A number stands above a sphere that is too small for it, and above the transmitter's star.
+      double underStar =
+          centre.distance(flattened(first.source(), across)) < 2 * digit ? 2 * digit : 0;
+      double lift = Math.max(underStar, sphere.radius() < digit ? sphere.radius() + digit : 0);
+      Vector3 at = new Vector3(centre.x(), centre.y() + lift, 0);
       int group =
           IntStream.range(0, places.size())
               .filter(i -> places.get(i).distance(at) < 2 * digit)
@@ -142,6 +145,11 @@ final class GeometryFigure {
         groups.stream().map(g -> g.size() > 2 ? g.get(0) + "…" : Wording.list(g)).toList(),
         scaled(places.stream().mapToDouble(Vector3::x).toArray()),
         scaled(places.stream().mapToDouble(Vector3::y).toArray()));
+  }
+
+  /** Returns a point in the plane of a view. */
+  private static Vector3 flattened(Vector3 point, ToDoubleFunction<Vector3> across) {
+    return new Vector3(across.applyAsDouble(point), point.y(), 0);
   }
 
   private Scale axis(String name, ToDoubleFunction<Vector3> coordinate, double length) {

@@ -3,17 +3,17 @@ package org.coopmc.study.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Hop;
 import org.coopmc.channel.HopGeometry;
 import org.coopmc.charts.Figure;
 import org.coopmc.charts.Panel;
 import org.coopmc.charts.Pen;
 import org.coopmc.charts.Scale;
 import org.coopmc.charts.Series;
+import org.coopmc.study.report.HopStage.SphereResponse;
+import org.coopmc.study.report.HopStage.Titles;
 import org.coopmc.study.report.ReceiverGroups.Curve;
 
 /** The impulse responses of each hop: its pulse in time, its taps, and what its spheres absorb. */
@@ -28,68 +28,20 @@ final class ResponseFigure {
 
   private final ReceiverGroups groups;
   private final int symbols;
-  private final List<Stage> stages = new ArrayList<>();
+  private final List<HopStage> stages;
 
   /** One unit of time serves every panel. */
   private final Prefix unit;
 
-  /** How a stage's panel titles start, and the titles of its vertical axes. */
-  private record Words(String prefix, String inside, String absorbed, String tap) {
-    static final Words SECOND_HOP =
-        new Words(
-            "Second hop: ",
-            "Chance of being inside",
-            "Chance of absorption",
-            "Mean count for a molecule");
-
-    static Words firstHop(String prefix) {
-      return new Words(
-          prefix, "Mean molecules inside", "Molecules absorbed", "Mean count for a 1 sent");
-    }
-  }
-
-  /**
-   * The first hop, or the second hops of all the relays.
-   *
-   * @param molecules the factor from one molecule to what is drawn
-   */
-  private record Stage(Words words, double molecules, List<Response> responses) {
-    /** Returns the geometry of its first curve, unless it was measured. */
-    Optional<HopGeometry> geometry() {
-      return responses.get(0).hop().geometry();
-    }
-
-    /** Returns the seconds that show every curve's pulse. */
-    double duration() {
-      return responses.stream().mapToDouble(r -> r.pulse().duration()).max().orElseThrow();
-    }
-  }
-
-  /** One curve of a stage, at one sphere of a hop. */
-  private record Response(Curve curve, Hop hop, int sphere) {
-    Pulse pulse() {
-      return new Pulse(hop, sphere);
-    }
-  }
-
   ResponseFigure(Channel channel) {
     groups = new ReceiverGroups(channel);
     symbols = channel.symbols();
-    List<Curve> curves = groups.curves();
-    List<Response> first =
-        curves.stream().map(c -> new Response(c, channel.firstHop(), c.receiver())).toList();
-    Words words = Words.firstHop(channel.isDirect() ? "" : "First hop: ");
-    stages.add(new Stage(words, (double) channel.molecules(), first));
-    if (!channel.isDirect()) {
-      List<Response> second =
-          curves.stream().map(c -> new Response(c, channel.secondHop(c.receiver()), 0)).toList();
-      stages.add(new Stage(Words.SECOND_HOP, 1, second));
-    }
+    stages = HopStage.of(channel, groups.curves());
     unit =
         Prefix.fitting(
             stages.stream()
                 .filter(stage -> stage.geometry().isPresent())
-                .mapToDouble(Stage::duration)
+                .mapToDouble(HopStage::duration)
                 .reduce(0, Math::max));
   }
 
@@ -103,8 +55,7 @@ final class ResponseFigure {
         .anyMatch(stage -> stage.responses().get(0).hop().samples() > MOST_SAMPLES)) {
       caption.append(" Only " + MOST_SAMPLES + " evenly spaced ones are marked.");
     }
-    List<Stage> absorbing =
-        stages.stream().filter(s -> s.geometry().filter(HopGeometry::absorbs).isPresent()).toList();
+    List<HopStage> absorbing = stages.stream().filter(HopStage::absorbs).toList();
     if (!absorbing.isEmpty()) {
       caption.append(
           " An absorbing sphere’s sample is the area under its pulse since the one before.");
@@ -132,14 +83,14 @@ final class ResponseFigure {
     return panels;
   }
 
-  private Panel pulses(Stage stage, HopGeometry hop) {
+  private Panel pulses(HopStage stage, HopGeometry hop) {
     List<Integer> numbers = IntStream.rangeClosed(1, hop.sampling().samples()).boxed().toList();
     double[] samples =
         ErrorCurve.thin(numbers, MOST_SAMPLES).stream().mapToDouble(m -> hop.time(0, m)).toArray();
     double factor = stage.molecules() * (hop.absorbs() ? unit.factor() : 1);
-    double[] times = Pulse.instants(stage.duration());
+    double[] times = PulseCurve.instants(stage.duration());
     List<Series> series = new ArrayList<>();
-    for (Response response : stage.responses()) {
+    for (SphereResponse response : stage.responses()) {
       Curve curve = response.curve();
       DoubleUnaryOperator height = time -> factor * response.pulse().height(time);
       series.add(Series.line(curve.pen(), inUnit(times), map(times, height)).named(curve.name()));
@@ -148,17 +99,19 @@ final class ResponseFigure {
     }
     series.add(Series.filled(Pen.PLAIN, new double[0], new double[0]).named("Sample time"));
     series.addAll(intervalEnd(hop, stage.duration()));
-    Words words = stage.words();
+    Titles titles = stage.titles();
     String quantity =
-        hop.absorbs() ? words.absorbed() + " per " + unit.symbol() + "s" : words.inside();
+        hop.absorbs()
+            ? titles.absorbed() + " per " + (unit.factor() == 1 ? "second" : unit.symbol() + "s")
+            : titles.inside();
     return panel(stage, "pulse", time(), Scale.linear(quantity).including(0), series);
   }
 
-  private Panel absorbed(Stage stage) {
+  private Panel absorbed(HopStage stage) {
     double end = stage.responses().get(0).pulse().withinFrame(LONGER * stage.duration());
-    double[] times = Pulse.instants(end);
+    double[] times = PulseCurve.instants(end);
     List<Series> series = new ArrayList<>();
-    for (Response response : stage.responses()) {
+    for (SphereResponse response : stage.responses()) {
       Curve curve = response.curve();
       double[] shares = map(times, response.pulse()::held);
       series.add(Series.line(curve.pen(), inUnit(times), shares).named(curve.name()));
@@ -167,12 +120,12 @@ final class ResponseFigure {
     return panel(stage, "absorbed so far", time(), Scale.linear("Share of a release"), series);
   }
 
-  private Panel taps(Stage stage) {
+  private Panel taps(HopStage stage) {
     int count = Math.min(symbols, MOST_LAGS);
     double[] lags = IntStream.range(0, count).asDoubleStream().toArray();
     List<Series> series = new ArrayList<>();
     boolean silent = true;
-    for (Response response : stage.responses()) {
+    for (SphereResponse response : stage.responses()) {
       Curve curve = response.curve();
       double[] all = response.hop().taps(response.sphere());
       double[] taps = map(Arrays.copyOf(all, count), tap -> stage.molecules() * tap);
@@ -180,13 +133,13 @@ final class ResponseFigure {
       series.add(Series.filled(curve.pen(), lags, taps).named(curve.name()));
       silent &= Arrays.stream(taps).allMatch(tap -> tap < Scale.SMALLEST);
     }
-    String quantity = stage.words().tap();
+    String quantity = stage.titles().tap();
     Scale y = silent ? Scale.linear(quantity).including(1) : Scale.logarithmic(quantity);
     String what = stage.geometry().isPresent() ? "taps" : "measured taps";
     return panel(stage, what, Scale.whole("Lag (symbol intervals)"), y, series);
   }
 
-  private boolean hasGap(Response response) {
+  private boolean hasGap(SphereResponse response) {
     return Arrays.stream(response.hop().taps(response.sphere()))
         .limit(MOST_LAGS)
         .anyMatch(tap -> tap == 0);
@@ -207,8 +160,8 @@ final class ResponseFigure {
     return map(seconds, unit::of);
   }
 
-  private static Panel panel(Stage stage, String what, Scale x, Scale y, List<Series> series) {
-    return Panel.of(x, y, series).withTitle(Wording.capitalised(stage.words().prefix() + what));
+  private static Panel panel(HopStage stage, String what, Scale x, Scale y, List<Series> series) {
+    return Panel.of(x, y, series).withTitle(Wording.capitalised(stage.titles().prefix() + what));
   }
 
   private static double[] map(double[] values, DoubleUnaryOperator function) {

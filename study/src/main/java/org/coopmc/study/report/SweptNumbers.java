@@ -53,12 +53,14 @@ record SweptNumbers(
         wishes
             .limits()
             .filter(this::reaches)
-            .map(ends -> ends.stream().map(end -> end / unitInSi).toList());
+            .map(ends -> ends.stream().map(end -> end / unitInSi).toList())
+            .filter(ends -> ends.stream().allMatch(Double::isFinite));
     boolean positive = limits.map(ends -> ends.get(0) >= Scale.SMALLEST).orElse(true);
     String label = withUnit(wishes.label().orElse(title));
     Scale scale;
     if (wishes.logarithmic().orElse(positive && HorizontalAxis.growByFactors(numbers))) {
       scale = Scale.logarithmic(label);
+      limits = limits.filter(ends -> positive);
     } else {
       boolean whole = Arrays.stream(numbers).allMatch(number -> number % 1 == 0);
       scale = whole ? Scale.whole(label) : Scale.linear(label);

@@ -8,7 +8,7 @@ import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
 
 /** What one released molecule does at one sphere of a hop that has a geometry, against time. */
-record Pulse(Hop hop, int sphere) {
+record PulseCurve(Hop hop, int sphere) {
   private static final int INSTANTS = 200;
 
   /** The half-width of the difference that gives a rate, over its time. */

@@ -18,7 +18,7 @@ import org.coopmc.charts.drawing.Mark.Anchor;
 import org.coopmc.charts.drawing.Text;
 
 /** A positive quantity over a grid, as bands of colour that are equal steps of its logarithm. */
-final class Shading {
+final class ContourBands {
   private static final int BANDS = 16;
   private static final double BAR_WIDTH = 11;
   private static final double GAP = 8;
@@ -31,7 +31,7 @@ final class Shading {
 
   private final FittedScale bar;
 
-  Shading(String title, double[] x, double[] y, double[][] values) {
+  ContourBands(String title, double[] x, double[] y, double[][] values) {
     if (values.length != x.length || Arrays.stream(values).anyMatch(v -> v.length != y.length)) {
       throw new IllegalArgumentException(
           "the grid needs " + x.length + " by " + y.length + " values");

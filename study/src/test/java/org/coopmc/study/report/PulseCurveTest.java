@@ -16,13 +16,14 @@ import org.coopmc.channel.Surface;
 import org.coopmc.channel.Vector3;
 import org.junit.jupiter.api.Test;
 
-class PulseTest {
+class PulseCurveTest {
   private static final double D = 79.4e-12;
   private static final double GAP = 5e-6;
 
   @Test
   void oneAbsorbingSphereFollowsItsClosedForms() {
-    Pulse pulse = new Pulse(Hop.of(hop(new Sampling(1, 0.2)).withSurface(Surface.ABSORBING)), 0);
+    PulseCurve pulse =
+        new PulseCurve(Hop.of(hop(new Sampling(1, 0.2)).withSurface(Surface.ABSORBING)), 0);
     assertThat(pulse.held(0.5))
         .isCloseTo(0.5 * Erfc.value(GAP / Math.sqrt(4 * D * 0.5)), withinPercentage(1e-6));
     double t = 0.03;
@@ -34,13 +35,14 @@ class PulseTest {
   @Test
   void theMarkersOfAPassiveSphereAreItsSamples() {
     Hop hop = Hop.of(hop(new Sampling(2, 0.1)));
-    assertThat(new Pulse(hop, 0).height(0.2)).isCloseTo(hop.sampleTaps(0)[1], within(1e-12));
+    assertThat(new PulseCurve(hop, 0).height(0.2)).isCloseTo(hop.sampleTaps(0)[1], within(1e-12));
   }
 
   @Test
   void thePeakIsShownEvenIfTheSamplesMissIt() {
-    Pulse pulse = new Pulse(Hop.of(hop(new Sampling(5, 100e-6))), 0);
-    double[] heights = Arrays.stream(Pulse.instants(pulse.duration())).map(pulse::height).toArray();
+    PulseCurve pulse = new PulseCurve(Hop.of(hop(new Sampling(5, 100e-6))), 0);
+    double[] heights =
+        Arrays.stream(PulseCurve.instants(pulse.duration())).map(pulse::height).toArray();
     assertThat(heights[heights.length - 1])
         .isLessThan(0.7 * Arrays.stream(heights).max().orElseThrow());
   }
