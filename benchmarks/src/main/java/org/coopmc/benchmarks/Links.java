@@ -27,6 +27,19 @@ final class Links {
         "\"(2, 0.6, 0) um\", \"(2, -0.3, 0.5196) um\", \"(2, -0.3, -0.5196) um\"", overrides);
   }
 
+  /**
+   * Returns the paper's link with every sphere absorbing, and thresholds about halfway between the
+   * bits.
+   */
+  static Scenario absorbing(String molecules) {
+    return threeRelays(
+        "relays.surface=absorbing",
+        "fusion.surface=absorbing",
+        "transmitter.molecules=" + molecules,
+        "relays.threshold=" + Math.round(0.018 * Double.parseDouble(molecules)),
+        "fusion.threshold=250");
+  }
+
   /** Returns relays around the paper's ring; unequal ones spiral 0.6 µm towards the transmitter. */
   static Scenario ring(int relays, boolean equal, String... overrides) {
     return parse(

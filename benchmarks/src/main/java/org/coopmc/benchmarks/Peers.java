@@ -1,7 +1,6 @@
 package org.coopmc.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +14,65 @@ import org.coopmc.study.scenario.Scenario;
 
 /** The engines beside Smoldyn, and beside each other where thinning has least to offer. */
 final class Peers {
-  /** Ten ones, as in an average frame. */
-  private static final String BITS = "10110010111000101001";
+  /** Smoldyn takes seconds for a densely sampled frame, so it gets few turns there. */
+  private static final int SLOW_ROUNDS = 3;
 
   private Peers() {}
 
-  static void run(Optional<Path> smoldyn) throws IOException, InterruptedException {
+  static void run(Optional<Path> program) throws IOException, InterruptedException {
+    Optional<Smoldyn> smoldyn = program.map(Smoldyn::new);
     besideSmoldyn(smoldyn);
+    hardLinks(smoldyn);
+    AbsorbingPeers.run(smoldyn);
+    besideTracking();
+  }
+
+  /** The links on which Poisson counts fail, and the paper's with every sphere absorbing. */
+  private static void hardLinks(Optional<Smoldyn> smoldyn)
+      throws IOException, InterruptedException {
+    Table.header(
+        "link", "particle, µs a frame", "Smoldyn's first hop, µs", "times Smoldyn's speed");
+    linkRow("three relays, sd-ml", Links.threeRelays(), Detectors.SD_ML, smoldyn);
+    linkRow(
+        "100 samples at each relay",
+        Links.threeRelays("relays.samples=100", "relays.step=5 us"),
+        Detectors.SD_CONSTANT,
+        smoldyn);
+    linkRow("30 relays", Links.ring(30, true), Detectors.SD_CONSTANT, smoldyn);
+    linkRow(
+        "all radii 1 µm",
+        Links.threeRelays("relays.radius=1 um", "fusion.radius=1 um"),
+        Detectors.SD_CONSTANT,
+        smoldyn);
+    for (String molecules : List.of("1e4", "1e6", "1e9")) {
+      linkRow(
+          "all spheres absorbing, " + molecules + " molecules",
+          Links.absorbing(molecules),
+          Detectors.SD_CONSTANT,
+          Optional.empty());
+    }
+    linkRow(
+        "all spheres absorbing, sd-ml", Links.absorbing("1e4"), Detectors.SD_ML, Optional.empty());
+  }
+
+  private static void linkRow(
+      String name, Scenario link, Detector detector, Optional<Smoldyn> smoldyn)
+      throws IOException, InterruptedException {
+    double ours = Stopwatch.race(List.of(rival(link, Engines.PARTICLE, detector, 1)))[0];
+    if (smoldyn.isEmpty()) {
+      Table.row(name, ours, "", "");
+      return;
+    }
+    double frame = Double.POSITIVE_INFINITY;
+    double startUp = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < SLOW_ROUNDS; round++) {
+      frame = Math.min(frame, smoldyn.get().frame(link.link()));
+      startUp = Math.min(startUp, smoldyn.get().startUp(link.link()));
+    }
+    Table.row(name, ours, frame - startUp, (frame - startUp) / ours);
+  }
+
+  private static void besideTracking() throws IOException, InterruptedException {
     Table.header("three relays with", "particle, µs a frame", "tracking, µs a frame");
     for (String keys :
         List.of(
@@ -39,7 +90,7 @@ final class Peers {
     }
   }
 
-  private static void besideSmoldyn(Optional<Path> program)
+  private static void besideSmoldyn(Optional<Smoldyn> program)
       throws IOException, InterruptedException {
     Scenario link = Links.threeRelays();
     List<String> names = new ArrayList<>();
@@ -53,9 +104,8 @@ final class Peers {
     names.add("poisson, md-ml");
     rivals.add(rival(link, Engines.POISSON, Detectors.MD_ML, 1));
     if (program.isPresent()) {
-      rivals.add(() -> smoldyn(program.get(), link, BITS));
-      // A frame without molecules is all start-up.
-      rivals.add(() -> smoldyn(program.get(), link, BITS.replace('1', '0')));
+      rivals.add(() -> program.get().frame(link.link()));
+      rivals.add(() -> program.get().startUp(link.link()));
     }
     double[] micros = Stopwatch.race(rivals);
     double peer = program.isPresent() ? micros[names.size()] - micros[names.size() + 1] : 0;
@@ -68,20 +118,5 @@ final class Peers {
 
   private static Rival rival(Scenario link, Engine engine, Detector detector, int threads) {
     return Stopwatch.simulating(Links.experiment(link, engine, detector), threads);
-  }
-
-  /** Returns the microseconds of one run. */
-  private static double smoldyn(Path program, Scenario link, String bits)
-      throws IOException, InterruptedException {
-    try (Scratch scratch = new Scratch()) {
-      Files.writeString(scratch.file("hop.txt"), SmoldynInput.firstHop(link.link(), bits));
-      double seconds =
-          scratch.run(new ProcessBuilder(program.toString(), "hop.txt", "-tqw")).seconds();
-      int samples = link.link().timing().relaySampling().samples() * link.link().relays().size();
-      if (Files.readAllLines(scratch.file(SmoldynInput.COUNTS)).size() != samples * bits.length()) {
-        throw new IOException(program + " did not take every sample");
-      }
-      return 1e6 * seconds;
-    }
   }
 }

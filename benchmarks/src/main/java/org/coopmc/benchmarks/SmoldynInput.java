@@ -2,16 +2,15 @@ package org.coopmc.benchmarks;
 
 import java.util.Formatter;
 import java.util.Locale;
+import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.Link;
+import org.coopmc.channel.Medium;
 import org.coopmc.channel.Relay;
 import org.coopmc.channel.Sampling;
+import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
 
-/**
- * Writes the first hop of one frame for Smoldyn, in micrometres and milliseconds, as favourably as
- * we know how: one box, no surfaces, and a single long step from an interval's last sample to its
- * end.
- */
+/** Writes input for Smoldyn, in micrometres and milliseconds, as favourably as we know how. */
 final class SmoldynInput {
   static final String COUNTS = "counts.txt";
 
@@ -20,18 +19,17 @@ final class SmoldynInput {
 
   private SmoldynInput() {}
 
+  /**
+   * Writes a frame's first hop, with a single long step from an interval's last sample to its end.
+   */
   static String firstHop(Link link, String bits) {
     Sampling sampling = link.timing().relaySampling();
     double step = sampling.step() * MILLI;
     double rest = link.timing().interval() * MILLI - sampling.samples() * step;
     int stride = sampling.samples() + 1;
     int last = bits.length() * stride - 1;
-    Formatter text = new Formatter(Locale.ROOT);
-    text.format("dim 3\nrandom_seed 1\n");
-    "xyz".chars().forEach(axis -> text.format("boundaries %c -500 500 t\n", axis));
-    text.format("species A\ndifc A %g\n", link.medium().diffusion() * MICRO * MICRO / MILLI);
-    text.format("boxsize 2000\ntime_start 0\ntime_stop 100000\ntime_step %g\n", step);
-    text.format("output_files %s\n", COUNTS);
+    Formatter text = begin(link.medium(), 1);
+    text.format("time_stop 100000\ntime_step %g\n", step);
     for (int iteration = 0; iteration <= last; iteration++) {
       String once = "cmd I " + iteration + " " + last + " " + last;
       int sample = iteration % stride;
@@ -53,6 +51,27 @@ final class SmoldynInput {
       }
     }
     return text.format("cmd & %d stop\nend_file\n", last).toString();
+  }
+
+  /** Writes one release at absorbing spheres, and counts the molecules left after an interval. */
+  static String absorbing(HopGeometry hop, int molecules, double step, int seed) {
+    Formatter text = begin(hop.medium(), seed);
+    text.format("time_stop %g\ntime_step %g\n", hop.interval() * MILLI, step * MILLI);
+    text.format("start_surface receivers\naction all both absorb\n");
+    for (Sphere sphere : hop.spheres()) {
+      text.format("panel sph %s %g 10 10\n", point(sphere.centre()), sphere.radius() * MICRO);
+    }
+    text.format("end_surface\nmol %d A %s\n", molecules, point(hop.source()));
+    return text.format("cmd A molcount %s\nend_file\n", COUNTS).toString();
+  }
+
+  /** Begins a file with one species in one box, whose walls let molecules through. */
+  private static Formatter begin(Medium medium, int seed) {
+    Formatter text = new Formatter(Locale.ROOT);
+    text.format("dim 3\nrandom_seed %d\n", seed);
+    "xyz".chars().forEach(axis -> text.format("boundaries %c -500 500 t\n", axis));
+    text.format("species A\ndifc A %g\n", medium.diffusion() * MICRO * MICRO / MILLI);
+    return text.format("boxsize 2000\ntime_start 0\noutput_files %s\n", COUNTS);
   }
 
   private static String point(Vector3 p) {
