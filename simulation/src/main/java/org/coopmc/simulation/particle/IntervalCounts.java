@@ -2,10 +2,10 @@ package org.coopmc.simulation.particle;
 
 import org.coopmc.simulation.particle.scene.SampleLaw;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 
 /** Adds up sightings by sphere and symbol. Not thread-safe. */
-final class IntervalCounts implements Sightings {
+final class IntervalCounts implements SightingSink {
   private final Schedule schedule;
   private long[][] counts = {};
   private int firstRow;
@@ -16,15 +16,19 @@ final class IntervalCounts implements Sightings {
   }
 
   /**
-   * Begins a release, and returns this.
+   * Begins a frame, and returns this.
    *
    * @param firstRow the row of the counts that the first sphere fills; the others follow it
    */
-  Sightings into(long[][] counts, int firstRow, int symbol) {
+  SightingSink into(long[][] counts, int firstRow) {
     this.counts = counts;
     this.firstRow = firstRow;
-    this.symbol = symbol;
     return this;
+  }
+
+  @Override
+  public void releasedIn(int symbol) {
+    this.symbol = symbol;
   }
 
   @Override

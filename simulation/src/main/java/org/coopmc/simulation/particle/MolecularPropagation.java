@@ -13,6 +13,7 @@ import org.coopmc.channel.Limits;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Propagation;
 import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.Variates;
 
@@ -28,7 +29,8 @@ final class MolecularPropagation implements Propagation {
 
   private final IntervalCounts[] sums;
   private final SampleCounts bySample;
-  private final Variates variates = new Variates();
+  private final Variates sensing = new Variates();
+  private final Variates relaying = new Variates();
 
   private MolecularPropagation(long transmitted, List<Scene> scenes, Transport[] transports) {
     this.transmitted = transmitted;
@@ -67,12 +69,7 @@ final class MolecularPropagation implements Propagation {
   @Override
   public void firstHop(boolean[] bits, UniformRandomProvider random, long[][] counts) {
     clear(counts);
-    variates.drawFrom(random);
-    for (int symbol = 0; symbol < bits.length; symbol++) {
-      if (bits[symbol]) {
-        transports[0].release(transmitted, symbol, variates, sums[0].into(counts, 0, symbol));
-      }
-    }
+    transmit(bits, random, sums[0].into(counts, 0));
   }
 
   @Override
@@ -82,29 +79,37 @@ final class MolecularPropagation implements Propagation {
       UniformRandomProvider detail,
       long[][] samples) {
     clear(samples);
-    variates.drawFrom(random);
-    for (int symbol = 0; symbol < bits.length; symbol++) {
-      if (bits[symbol]) {
-        transports[0].release(
-            transmitted, symbol, variates, bySample.into(samples, symbol, detail));
-      }
-    }
+    transmit(bits, random, bySample.into(samples, detail));
   }
 
   @Override
   public void secondHop(double[][] released, UniformRandomProvider random, long[][] counts) {
     clear(counts);
-    variates.drawFrom(random);
+    relaying.drawFrom(random);
     for (int relay = 0; relay < released.length; relay++) {
-      int hop = relay + 1;
+      Transport transport = transports[relay + 1];
+      SightingSink seen = sums[relay + 1].into(counts, relay);
+      transport.begin();
       for (int symbol = 0; symbol < released[relay].length; symbol++) {
         if (released[relay][symbol] != 0) {
-          long molecules = whole(released[relay][symbol], relay);
-          transports[hop].release(
-              molecules, symbol, variates, sums[hop].into(counts, relay, symbol));
+          seen.releasedIn(symbol);
+          transport.release(whole(released[relay][symbol], relay), symbol, relaying, seen);
         }
       }
+      transport.finish(relaying, seen);
     }
+  }
+
+  private void transmit(boolean[] bits, UniformRandomProvider random, SightingSink seen) {
+    sensing.drawFrom(random);
+    transports[0].begin();
+    for (int symbol = 0; symbol < bits.length; symbol++) {
+      if (bits[symbol]) {
+        seen.releasedIn(symbol);
+        transports[0].release(transmitted, symbol, sensing, seen);
+      }
+    }
+    transports[0].finish(sensing, seen);
   }
 
   private static void clear(long[][] counts) {

@@ -3,11 +3,13 @@ package org.coopmc.simulation.particle;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.channel.HopGeometry;
+import org.coopmc.simulation.particle.passive.Follower;
 import org.coopmc.simulation.particle.passive.MethodSelector;
+import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.SampleLaw;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.Variates;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +34,12 @@ public final class MoleculeSource {
   }
 
   private final Transport transport;
+  private final Follower follower;
   private final Reporter reporter;
   private final Variates variates = new Variates();
 
-  private MoleculeSource(Schedule schedule, Transport transport) {
+  private MoleculeSource(Schedule schedule, Transport transport, Follower follower) {
+    this.follower = follower;
     this.transport = transport;
     reporter = new Reporter(schedule);
   }
@@ -44,18 +48,42 @@ public final class MoleculeSource {
   public static Supplier<MoleculeSource> prepare(HopGeometry geometry) {
     Scene scene = new Scene(geometry);
     Supplier<Transport> transports = MethodSelector.prepare(scene);
-    return () -> new MoleculeSource(scene.schedule(), transports.get());
+    Supplier<Follower> followers = Follower.prepare(scene);
+    return () -> new MoleculeSource(scene.schedule(), transports.get(), followers.get());
   }
 
   /** Releases molecules in a symbol's interval, and follows them to the end of the frame. */
   public void release(long molecules, int symbol, UniformRandomProvider random, Observer observer) {
-    variates.drawFrom(random);
-    reporter.observer = observer;
-    reporter.symbol = symbol;
+    begin(symbol, random, observer);
+    transport.begin();
     transport.release(molecules, symbol, variates, reporter);
   }
 
-  private final class Reporter implements Sightings {
+  /**
+   * Reports the sightings after a sample, to the end of the frame, of one molecule that is then at
+   * a point of a sphere. It reports neither that sighting nor the end of the molecule.
+   *
+   * @param sample numbered from the release, as in {@link Schedule}
+   */
+  public void follow(
+      Point position,
+      int sphere,
+      int sample,
+      int symbol,
+      UniformRandomProvider random,
+      Observer observer) {
+    begin(symbol, random, observer);
+    follower.follow(position, sphere, sample, symbol, variates, reporter);
+  }
+
+  private void begin(int symbol, UniformRandomProvider random, Observer observer) {
+    variates.drawFrom(random);
+    reporter.observer = observer;
+    reporter.wasSeen = false;
+    reporter.releasedIn(symbol);
+  }
+
+  private final class Reporter implements SightingSink {
     private final Schedule schedule;
     private @Nullable Observer observer;
     private int symbol;
@@ -63,6 +91,11 @@ public final class MoleculeSource {
 
     Reporter(Schedule schedule) {
       this.schedule = schedule;
+    }
+
+    @Override
+    public void releasedIn(int symbol) {
+      this.symbol = symbol;
     }
 
     @Override

@@ -3,11 +3,11 @@ package org.coopmc.simulation.particle;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.simulation.particle.scene.SampleLaw;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.random.Variates;
 
 /** Adds up sightings by sphere and by sample of the frame. Not thread-safe. */
-final class SampleCounts implements Sightings {
+final class SampleCounts implements SightingSink {
   private final Schedule schedule;
   private final Variates detail = new Variates();
   private long[][] samples = {};
@@ -18,15 +18,19 @@ final class SampleCounts implements Sightings {
   }
 
   /**
-   * Begins a release, and returns this.
+   * Begins a frame, and returns this.
    *
    * @param random shares counts among samples, so that doing so moves none of the transport's draws
    */
-  Sightings into(long[][] samples, int symbol, UniformRandomProvider random) {
+  SightingSink into(long[][] samples, UniformRandomProvider random) {
     this.samples = samples;
-    offset = symbol * schedule.samples() - 1;
     detail.drawFrom(random);
     return this;
+  }
+
+  @Override
+  public void releasedIn(int symbol) {
+    offset = symbol * schedule.samples() - 1;
   }
 
   @Override

@@ -8,10 +8,14 @@ import org.apache.commons.rng.UniformRandomProvider;
  * thread-safe.
  */
 public final class BallPoints {
-  private static final int TRIES = 48;
+  /** A store starts small, since some callers want only a point or two before it is cleared. */
+  private static final int FEWEST_TRIES = 4;
 
-  private final double[] coordinates = new double[3 * TRIES];
+  private static final int MOST_TRIES = 128;
+
+  private final double[] coordinates = new double[3 * MOST_TRIES];
   private int current;
+  private int tries = FEWEST_TRIES;
 
   BallPoints() {}
 
@@ -30,6 +34,7 @@ public final class BallPoints {
   /** Forgets the points in store. */
   void clear() {
     current = 0;
+    tries = FEWEST_TRIES;
   }
 
   /** Moves to the next point. */
@@ -42,7 +47,7 @@ public final class BallPoints {
 
   private void refill(UniformRandomProvider generator) {
     int end = 0;
-    for (int i = 0; i < TRIES; i += 2) {
+    for (int i = 0; i < tries; i += 2) {
       long a = generator.nextLong();
       long b = generator.nextLong();
       long c = generator.nextLong();
@@ -50,6 +55,7 @@ public final class BallPoints {
       end = append(end, (int) (a >> 32), (int) (b >> 32), (int) (c >> 32));
     }
     current = end;
+    tries = Math.min(2 * tries, MOST_TRIES);
   }
 
   /** Writes a point of the cube, and returns the end of the store, past it if it is in the ball. */

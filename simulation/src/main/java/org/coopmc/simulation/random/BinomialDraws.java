@@ -71,7 +71,7 @@ public final class BinomialDraws {
       if (u < 1 - (double) trials * chance) {
         return 0;
       }
-      double mass = Math.exp((double) trials * Math.log1p(-chance));
+      double mass = Math.exp((double) trials * logOfComplement(chance));
       for (int successes = 0; mass > 0; successes++) {
         if (u < mass) {
           return successes;
@@ -80,6 +80,12 @@ public final class BinomialDraws {
         mass *= odds * (double) (trials - successes) / (successes + 1);
       }
     }
+  }
+
+  /** Returns ln(1 − x), corrected for the rounding of 1 − x. Math.log1p is several times slower. */
+  private static double logOfComplement(double x) {
+    double complement = 1 - x;
+    return complement == 1 ? -x : Math.log(complement) * x / (1 - complement);
   }
 
   /**

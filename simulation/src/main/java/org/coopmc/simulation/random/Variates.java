@@ -10,8 +10,8 @@ public final class Variates {
         throw new IllegalStateException("no generator was given");
       };
 
-  private final ZigguratSampler.NormalizedGaussian normal;
-  private final ZigguratSampler.Exponential exponential;
+  private ZigguratSampler.NormalizedGaussian normal;
+  private ZigguratSampler.Exponential exponential;
   private final BallPoints ballPoints = new BallPoints();
   private UniformRandomProvider generator;
 
@@ -22,13 +22,17 @@ public final class Variates {
 
   public Variates(UniformRandomProvider generator) {
     this.generator = generator;
-    normal = ZigguratSampler.NormalizedGaussian.of(this::bits);
-    exponential = ZigguratSampler.Exponential.of(this::bits);
+    normal = ZigguratSampler.NormalizedGaussian.of(generator);
+    exponential = ZigguratSampler.Exponential.of(generator);
   }
 
   /** Changes the generator, as each hop of each frame does. What follows depends only on it. */
   public void drawFrom(UniformRandomProvider other) {
-    generator = other;
+    if (!generator.equals(other)) {
+      generator = other;
+      normal = ZigguratSampler.NormalizedGaussian.of(other);
+      exponential = ZigguratSampler.Exponential.of(other);
+    }
     ballPoints.clear();
   }
 

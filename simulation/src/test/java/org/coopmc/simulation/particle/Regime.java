@@ -1,6 +1,7 @@
 package org.coopmc.simulation.particle;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coopmc.channel.FusionCentre;
 import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.Link;
@@ -32,6 +33,16 @@ public enum Regime {
   LARGE_SPHERES,
   /** So few molecules live to be seen that there are candidates, though the source is inside. */
   SHORT_LIVES_INSIDE_A_LARGE_SPHERE,
+  /**
+   * The bounds are below 1 only because the spheres lie apart, and many visits are in the other.
+   */
+  DENSE_SAMPLING_OF_SMALL_SPHERES,
+  /**
+   * Molecules are stepped to the end of each interval, and thinned across the pause that follows.
+   */
+  DENSE_BURSTS_OF_SAMPLES,
+  /** More spheres than are bounded singly. */
+  DENSE_CLUSTER,
   /** Candidates are walked in both directions, with leaps. */
   DENSE_SAMPLING,
   DENSE_SAMPLING_IN_A_FLOW,
@@ -76,6 +87,29 @@ public enum Regime {
               3,
               List.of(relay(1.5, 0, 2, 0.5)),
               sphere(1.5, 0, 2));
+      case DENSE_SAMPLING_OF_SMALL_SPHERES ->
+          link(
+              flowing,
+              new Timing(2, new Sampling(16, 0.1), 1.6, new Sampling(16, 0.1)),
+              3,
+              List.of(relay(1.5, 0.3, 0.27, 0.5), relay(1.4, -0.7, 0.24, 0.3)),
+              sphere(2.2, -0.2, 0.23));
+      case DENSE_BURSTS_OF_SAMPLES ->
+          link(
+              new Medium(0.5, new Vector3(0.1, 0, 0), 0.05),
+              new Timing(1.5, new Sampling(14, 0.05), 1.5, new Sampling(4, 0.1)),
+              3,
+              List.of(relay(1.7, 0.3, 0.6, 0.5), relay(1.6, -0.4, 0.5, 0.3)),
+              sphere(2.4, 1.2, 0.7));
+      case DENSE_CLUSTER ->
+          link(
+              still,
+              timing(2, 0.8),
+              2,
+              IntStream.range(0, 9)
+                  .mapToObj(k -> relay(0.3 * k - 1, 0.8, 0.3 + 0.01 * k, 0.5))
+                  .toList(),
+              sphere(0, 0, 0.6));
       case DENSE_SAMPLING -> link(still, dense, 3, distant, sphere(3, 3.2, 0.8));
       case DENSE_SAMPLING_IN_A_FLOW -> link(flowing, dense, 3, distant, sphere(5.5, 1.5, 0.8));
       case DENSE_SAMPLING_FROM_INSIDE ->

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.coopmc.channel.Hop;
 import org.coopmc.simulation.particle.scene.SampleLaw;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.random.Multinomial;
 import org.coopmc.simulation.random.Variates;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class AbsorptionTimes implements SampleLaw {
   }
 
   @Override
-  public void spread(int sphere, int lag, long count, Variates random, Sightings seen) {
+  public void spread(int sphere, int lag, long count, Variates random, SightingSink seen) {
     int first = lag * samples + 1;
     byLag(sphere)[lag].draw(count, random, (step, share) -> seen.add(sphere, first + step, share));
   }

@@ -9,7 +9,7 @@ import org.coopmc.channel.Hop;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.scene.SampleLaw;
 import org.coopmc.simulation.particle.scene.Scene;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.Multinomial;
 import org.coopmc.simulation.random.Variates;
@@ -70,7 +70,7 @@ public final class MultinomialAbsorption implements Transport {
   }
 
   @Override
-  public void release(long molecules, int symbol, Variates random, Sightings seen) {
+  public void release(long molecules, int symbol, Variates random, SightingSink seen) {
     Interrupts.check();
     long left = molecules;
     for (Block block : blocks) {
@@ -88,7 +88,7 @@ public final class MultinomialAbsorption implements Transport {
   private static final class CellCounter implements Multinomial.Outcomes {
     private final int spheres;
     private final SampleLaw law;
-    private @Nullable Sightings seen;
+    private @Nullable SightingSink seen;
     private int firstLag;
     private int cells;
 
@@ -97,7 +97,7 @@ public final class MultinomialAbsorption implements Transport {
       this.law = law;
     }
 
-    CellCounter into(Sightings seen, int firstLag, int lagsLeft) {
+    CellCounter into(SightingSink seen, int firstLag, int lagsLeft) {
       this.seen = seen;
       this.firstLag = firstLag;
       cells = lagsLeft * spheres;

@@ -20,6 +20,7 @@ final class EarlierVisits {
   private final Receivers receivers;
   private final VisitBounds bounds;
   private final Walker walker;
+  private final Point mean = new Point();
   private final Point source;
   private final MoleculeList searching;
 
@@ -82,7 +83,7 @@ final class EarlierVisits {
       int fromEnd = piece.fromRelease() ? 0 : 1;
       molecule.proposedSample = steps + fromEnd * (sample - 2 * steps);
       molecule.proposedSphere = piece.spheres().pickByVolume(random);
-      molecule.scale = piece.precision();
+      molecule.precision = piece.precision();
       searching.addIf(molecule, Flags.atMost(2 * steps + fromEnd, sample));
     }
   }
@@ -92,11 +93,16 @@ final class EarlierVisits {
       Molecule molecule = searching.get(n);
       double time = schedule.time(molecule.proposedSample);
       double fraction = time / schedule.time(molecule.earlierSample);
-      molecule.mean.set(source);
-      molecule.mean.approach(molecule.earlier, fraction);
-      molecule.aim(scene.variance(time) * (1 - fraction), 0);
+      mean.set(source);
+      mean.approach(molecule.earlier, fraction);
+      molecule.propose(
+          receivers.ball(molecule.proposedSphere),
+          mean,
+          scene.variance(time) * (1 - fraction),
+          0,
+          random);
     }
-    searching.keepAccepted(receivers, random);
+    searching.keepAccepted(receivers);
   }
 
   private void goBack(Variates random) {

@@ -1,14 +1,17 @@
 package org.coopmc.simulation.particle.passive;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.coopmc.numerics.Interrupts;
+import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.SampleLaw;
 import org.coopmc.simulation.particle.scene.Scene;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.random.AliasTable;
 import org.coopmc.simulation.random.Variates;
 
@@ -24,19 +27,27 @@ import org.coopmc.simulation.random.Variates;
  * interval share one cell.
  */
 final class Events implements SampleLaw {
-  private static final int FINENESS = 64;
+  private static final int FINENESS = 24;
 
   /** Candidates that are counted once, and need no position. */
-  private record Lone(int sphere, int lag) {}
+  record Lone(int sphere, int lag) {}
 
   /**
    * Candidates that need a position, for a run of samples in one sphere.
    *
+   * @param flatness see {@link Positions#flatness}
    * @param levels their levels are uniform below this
    * @param floor the least probability in the run
    * @param excess how far the largest lies above that; 0 for the candidates that are certain
    */
-  record Placed(int sphere, SampleRange run, double levels, double floor, double excess) {}
+  record Placed(
+      int sphere,
+      int first,
+      int length,
+      double flatness,
+      double levels,
+      double floor,
+      double excess) {}
 
   /** The runs that make up a cell of lone sightings. */
   private record LoneRuns(List<SampleRange> runs, AliasTable table) {
@@ -47,13 +58,10 @@ final class Events implements SampleLaw {
 
   private final Scene scene;
 
-  /** The cells are numbered from 0: first these, and then the lone ones. */
+  /** The cells are numbered from 0: first the lone ones, in order of lag, and then the others. */
+  private final Lone[] loneCells;
+
   private final Placed[] placedCells;
-
-  /** By cell. A placed cell has a lag past every frame's end. */
-  private final int[] loneSpheres;
-
-  private final int[] loneLags;
   private final AliasTable table;
   private final double total;
   private final Map<Lone, LoneRuns> loneRuns = new LinkedHashMap<>();
@@ -75,17 +83,16 @@ final class Events implements SampleLaw {
     }
     weighted.values().removeIf(weight -> weight == 0);
     placedCells = weighted.keySet().toArray(Placed[]::new);
-    double[] weights = Arrays.copyOf(weights(weighted), placedCells.length + lone.size());
-    loneSpheres = new int[weights.length];
-    loneLags = new int[weights.length];
-    Arrays.fill(loneLags, scene.schedule().symbols());
-    int cell = placedCells.length;
-    for (Map.Entry<Lone, Map<SampleRange, Double>> entry : lone.entrySet()) {
-      loneRuns.put(entry.getKey(), new LoneRuns(entry.getValue()));
-      loneSpheres[cell] = entry.getKey().sphere();
-      loneLags[cell] = entry.getKey().lag();
-      weights[cell++] = Arrays.stream(weights(entry.getValue())).sum();
-    }
+    loneCells =
+        lone.keySet().stream().sorted(Comparator.comparingInt(Lone::lag)).toArray(Lone[]::new);
+    lone.forEach((cell, runs) -> loneRuns.put(cell, new LoneRuns(runs)));
+    double[] weights =
+        DoubleStream.concat(
+                Arrays.stream(loneCells)
+                    .map(lone::get)
+                    .mapToDouble(runs -> Arrays.stream(weights(runs)).sum()),
+                Arrays.stream(weights(weighted)))
+            .toArray();
     table = new AliasTable(weights);
     total = Arrays.stream(weights).sum();
   }
@@ -95,27 +102,26 @@ final class Events implements SampleLaw {
     return total;
   }
 
-  /**
-   * Draws the cells of some candidates. It counts the lone sightings that fall within the frame.
-   *
-   * @param others filled with the cells of the candidates that need a position
-   * @return how many those are
-   */
-  int draw(int candidates, int symbol, Variates random, Sightings seen, int[] others) {
-    int lastLag = scene.schedule().symbols() - symbol - 1;
-    int count = 0;
-    for (int n = 0; n < candidates; n++) {
-      int cell = table.pick(random.bits());
-      int counted = Flags.atMost(loneLags[cell], lastLag);
-      seen.addToInterval(loneSpheres[cell], counted * loneLags[cell], counted, this);
-      others[count] = cell;
-      count += Flags.atMost(cell + 1, placedCells.length);
-    }
-    return count;
+  /** Returns a cell in proportion to its weight. The total must be above zero. */
+  int pick(Variates random) {
+    return table.pick(random.bits());
   }
 
-  Placed placedCell(int cell) {
-    return placedCells[cell];
+  /** Returns how many cells, from the first, are lone sightings in the interval of the release. */
+  int commonCells() {
+    return (int) Arrays.stream(loneCells).filter(cell -> cell.lag() == 0).count();
+  }
+
+  boolean isLone(int cell) {
+    return cell < loneCells.length;
+  }
+
+  Lone lone(int cell) {
+    return loneCells[cell];
+  }
+
+  Placed placed(int cell) {
+    return placedCells[cell - loneCells.length];
   }
 
   /** Tells whether a candidate stands, given the probability of its own sample. */
@@ -126,7 +132,7 @@ final class Events implements SampleLaw {
   }
 
   @Override
-  public void spread(int sphere, int lag, long count, Variates random, Sightings seen) {
+  public void spread(int sphere, int lag, long count, Variates random, SightingSink seen) {
     for (long i = 0; i < count; i++) {
       LoneRuns lone = Objects.requireNonNull(loneRuns.get(new Lone(sphere, lag)));
       seen.add(sphere, lone.runs().get(lone.table().pick(random.bits())).pick(random), 1);
@@ -141,6 +147,7 @@ final class Events implements SampleLaw {
       Map<Lone, Map<SampleRange, Double>> lone) {
     ProbabilityRange range = ProbabilityRange.of(scene, sphere, run);
     double floor = range.floor();
+    double flatness = Positions.flatness(scene, Ball.of(scene.spheres().get(sphere)), run);
     int lag = scene.schedule().lag(run.first());
     double loneShare = lag == scene.schedule().lag(run.last()) ? alone : 0;
     double certain = run.length() * floor;
@@ -148,10 +155,14 @@ final class Events implements SampleLaw {
       lone.computeIfAbsent(new Lone(sphere, lag), cell -> new LinkedHashMap<>())
           .put(run, certain * loneShare);
     }
-    weighted.put(new Placed(sphere, run, 1 - loneShare, floor, 0), certain * (1 - loneShare));
+    weighted.put(
+        new Placed(sphere, run.first(), run.length(), flatness, 1 - loneShare, floor, 0),
+        certain * (1 - loneShare));
     double excess = range.ceiling() - floor;
     if (excess > 0) {
-      weighted.put(new Placed(sphere, run, 1, floor, excess), run.length() * excess);
+      weighted.put(
+          new Placed(sphere, run.first(), run.length(), flatness, 1, floor, excess),
+          run.length() * excess);
     }
   }
 

@@ -4,7 +4,7 @@ import org.coopmc.simulation.particle.passive.VisitBound.Piece;
 import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.random.Variates;
 
 /**
@@ -21,6 +21,7 @@ final class LaterVisits {
   private final Receivers receivers;
   private final VisitBounds bounds;
   private final Walker walker;
+  private final Point mean = new Point();
   private final Point flow;
   private final double degradation;
 
@@ -35,33 +36,54 @@ final class LaterVisits {
   }
 
   /** Counts each molecule's known sighting and all its later ones, and so empties the list. */
-  void count(MoleculeList molecules, int symbol, Variates random, Sightings seen) {
-    while (molecules.size() > 0) {
-      countKnown(molecules, seen);
-      pickEvents(molecules, symbol, random, seen);
+  void count(MoleculeList molecules, Variates random, SightingSink seen) {
+    countKnown(molecules, seen);
+    countAfter(molecules, random, seen);
+  }
+
+  /** Counts only the later ones. */
+  void countAfter(MoleculeList molecules, Variates random, SightingSink seen) {
+    while (keepProposing(molecules)) {
+      pickEvents(molecules, random, seen);
       test(molecules, random);
       advance(molecules, random);
+      countKnown(molecules, seen);
     }
   }
 
-  private void countKnown(MoleculeList molecules, Sightings seen) {
+  private void countKnown(MoleculeList molecules, SightingSink seen) {
+    for (int n = 0; n < molecules.size(); n++) {
+      Molecule molecule = molecules.get(n);
+      seen.releasedIn(molecule.symbol);
+      receivers.countOwned(molecule.sphere, molecule.position, molecule.sample, seen);
+    }
+  }
+
+  /** Keeps the molecules whose level proposes a visit, and tells whether there are any. */
+  private boolean keepProposing(MoleculeList molecules) {
     for (int n = 0, size = molecules.drain(); n < size; n++) {
       Molecule molecule = molecules.get(n);
-      receivers.countOwned(molecule.sphere, molecule.position, molecule.sample, seen);
       molecules.addIf(molecule, Flags.below(molecule.level, bounds.after(molecule.sphere).total()));
     }
+    return molecules.size() > 0;
   }
 
-  private void pickEvents(MoleculeList molecules, int symbol, Variates random, Sightings seen) {
-    int last = schedule.last(symbol);
+  private void pickEvents(MoleculeList molecules, Variates random, SightingSink seen) {
     for (int n = 0, size = molecules.drain(); n < size; n++) {
       Molecule molecule = molecules.get(n);
+      int last = schedule.last(molecule.symbol);
       VisitBound bound = bounds.after(molecule.sphere);
       if (bound.total() > 1) {
         bound = bounds.acrossPause();
+        seen.releasedIn(molecule.symbol);
         molecule.sample =
             walker.countAfter(
-                molecule.position, molecule.sample, bound.total() <= 1, symbol, random, seen);
+                molecule.position,
+                molecule.sample,
+                bound.total() <= 1,
+                molecule.symbol,
+                random,
+                seen);
         if (molecule.sample == last || molecule.level >= bound.total()) {
           continue;
         }
@@ -69,7 +91,7 @@ final class LaterVisits {
       Piece piece = bound.pick(random);
       molecule.proposedSample = molecule.sample + piece.steps().pick(random);
       molecule.proposedSphere = piece.spheres().pickByVolume(random);
-      molecule.scale = piece.precision();
+      molecule.precision = piece.precision();
       molecules.addIf(molecule, Flags.atMost(molecule.proposedSample, last));
     }
   }
@@ -78,11 +100,16 @@ final class LaterVisits {
     for (int n = 0; n < molecules.size(); n++) {
       Molecule molecule = molecules.get(n);
       double elapsed = schedule.until(schedule.time(molecule.sample), molecule.proposedSample);
-      molecule.mean.set(molecule.position);
-      molecule.mean.add(flow, elapsed);
-      molecule.aim(scene.variance(elapsed), degradation * elapsed);
+      mean.set(molecule.position);
+      mean.add(flow, elapsed);
+      molecule.propose(
+          receivers.ball(molecule.proposedSphere),
+          mean,
+          scene.variance(elapsed),
+          degradation * elapsed,
+          random);
     }
-    molecules.keepAccepted(receivers, random);
+    molecules.keepAccepted(receivers);
   }
 
   private void advance(MoleculeList molecules, Variates random) {

@@ -3,7 +3,6 @@ package org.coopmc.simulation.particle.passive;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
 import org.coopmc.simulation.particle.scene.Ball;
@@ -54,8 +53,7 @@ public final class MethodCosts {
     sightings = sightingsFrom(scene.source());
     Sphere largest = Collections.max(spheres, Comparator.comparingDouble(Sphere::radius));
     double revisits = Math.min(MOST_REVISITS, sightingsFrom(largest.centre()));
-    boolean overlap =
-        IntStream.range(0, spheres.size()).anyMatch(new Receivers(scene)::overlapsAnother);
+    boolean overlap = new Receivers(scene).overlap();
     thinning = sightings * (CANDIDATE + (overlap ? OVERLAP : 0) + REVISIT * revisits);
     walk =
         WALKED_SIGHTING * sightings

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.coopmc.simulation.particle.scene.Scene;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.particle.tracking.PassiveTracking;
 import org.coopmc.simulation.random.Variates;
@@ -18,6 +18,7 @@ import org.coopmc.simulation.random.Variates;
  */
 public final class MethodSelector implements Transport {
   private final Transport[] bySymbol;
+  private final Transport[] distinct;
 
   private MethodSelector(List<Supplier<Transport>> methods) {
     Map<Supplier<Transport>, Transport> made = new LinkedHashMap<>();
@@ -25,6 +26,7 @@ public final class MethodSelector implements Transport {
         methods.stream()
             .map(method -> made.computeIfAbsent(method, Supplier::get))
             .toArray(Transport[]::new);
+    distinct = made.values().toArray(Transport[]::new);
   }
 
   /** Builds a hop's tables, which all the transports supplied then share. */
@@ -50,7 +52,21 @@ public final class MethodSelector implements Transport {
   }
 
   @Override
-  public void release(long molecules, int symbol, Variates random, Sightings seen) {
+  public void begin() {
+    for (Transport transport : distinct) {
+      transport.begin();
+    }
+  }
+
+  @Override
+  public void release(long molecules, int symbol, Variates random, SightingSink seen) {
     bySymbol[symbol].release(molecules, symbol, random, seen);
+  }
+
+  @Override
+  public void finish(Variates random, SightingSink seen) {
+    for (Transport transport : distinct) {
+      transport.finish(random, seen);
+    }
   }
 }

@@ -9,6 +9,9 @@ final class Molecule {
   /** Its place in its {@link MoleculeList#newPool pool}. */
   final int index;
 
+  /** The interval of its release. */
+  int symbol;
+
   /** The latest visit that is known: where, in which sphere, and at which sample. */
   final Point position = new Point();
 
@@ -18,22 +21,25 @@ final class Molecule {
   /** Uniform in [0, 1). The next search proposes a visit only if this is below its bound. */
   double level;
 
-  /** The same for the visit that is proposed. */
+  /** The visit that is proposed, and the {@link VisitBound.Piece#precision} that proposed it. */
   final Point proposal = new Point();
 
   int proposedSphere;
   int proposedSample;
+  double precision;
 
-  /** The mean of the Gaussian that the proposal is tested against. */
+  /** The proposal is kept if the threshold is below e^−exponent. */
+  double threshold;
+
+  double exponent;
+
+  /** For {@link Positions}: the Gaussian's mean, its gap to the sphere, and 1/(2·variance). */
   final Point mean = new Point();
 
-  /** A proposal is kept with the chance e^−(offset + distance²/2·variance) / scale. */
-  double scale;
+  double squaredGap;
+  double halfPrecision;
 
-  double offset;
-  double variance;
-
-  /** For the search backwards: the earliest visit kept so far, and 1 if their number is odd. */
+  /** For {@link EarlierVisits}: the earliest visit kept so far, and 1 if their number is odd. */
   final Point earlier = new Point();
 
   int earlierSphere;
@@ -45,24 +51,16 @@ final class Molecule {
   }
 
   /**
-   * Prepares to test a proposal against a Gaussian about the mean. On entry the scale is the
-   * proposing piece's {@link VisitBound.Piece#precision}.
+   * Proposes a uniform point of a ball, to be kept with a Gaussian's density there as a fraction of
+   * the bound.
    *
    * @param decay the exponent of the chance of surviving until then
    */
-  void aim(double gaussianVariance, double decay) {
-    variance = gaussianVariance;
-    offset = decay;
-    double ratio = variance * scale;
-    scale = ratio * Math.sqrt(ratio);
-  }
-
-  /** Proposes a uniform point of the proposed sphere. Returns 1 if it is kept, and 0 if not. */
-  int propose(Receivers receivers, Variates random) {
-    Ball ball = receivers.ball(proposedSphere);
+  void propose(Ball ball, Point centre, double variance, double decay, Variates random) {
     proposal.setUniform(ball.centre(), ball.radius(), random);
-    return Flags.belowExp(
-        random.uniform() * scale, offset + proposal.squaredDistance(mean) * (0.5 / variance));
+    double widening = variance * precision;
+    threshold = random.uniform() * widening * Math.sqrt(widening);
+    exponent = decay + proposal.squaredDistance(centre) * (0.5 / variance);
   }
 
   /** Makes the proposed visit the latest known. */

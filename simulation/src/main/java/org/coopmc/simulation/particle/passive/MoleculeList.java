@@ -1,7 +1,6 @@
 package org.coopmc.simulation.particle.passive;
 
 import java.util.stream.IntStream;
-import org.coopmc.simulation.random.Variates;
 
 /**
  * The molecules of a batch that wait for one stage. Stages pass molecules on by {@link #addIf}, so
@@ -9,7 +8,7 @@ import org.coopmc.simulation.random.Variates;
  */
 final class MoleculeList {
   /** The molecules in a batch: enough to hide the ends of the loops, few enough for the cache. */
-  static final int BATCH = 128;
+  static final int BATCH = 192;
 
   private final Molecule[] pool;
   private final int[] indices = new int[BATCH + 1];
@@ -48,12 +47,15 @@ final class MoleculeList {
     size += flag;
   }
 
-  /** Proposes a point for each molecule, and keeps those whose point is kept and is owned. */
-  void keepAccepted(Receivers receivers, Variates random) {
+  /** Keeps the molecules whose proposal passes its test, and is owned by its sphere. */
+  void keepAccepted(Receivers receivers) {
     for (int n = 0, former = drain(); n < former; n++) {
       Molecule molecule = get(n);
-      int kept = molecule.propose(receivers, random);
-      addIf(molecule, kept & receivers.owns(molecule.proposedSphere, molecule.proposal));
+      addIf(molecule, Flags.belowExp(molecule.threshold, molecule.exponent));
+    }
+    for (int n = 0, former = receivers.overlap() ? drain() : 0; n < former; n++) {
+      Molecule molecule = get(n);
+      addIf(molecule, receivers.owns(molecule.proposedSphere, molecule.proposal));
     }
   }
 }

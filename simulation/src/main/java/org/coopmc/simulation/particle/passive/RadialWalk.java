@@ -5,7 +5,7 @@ import org.coopmc.channel.Vector3;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.Variates;
 
@@ -21,7 +21,7 @@ import org.coopmc.simulation.random.Variates;
  */
 final class RadialWalk implements Transport {
   /** Within this many standard deviations of a step from the surface, stepping is faster. */
-  private static final double NARROWEST_GAP = 0.5;
+  private static final double NARROWEST_GAP = 0.7;
 
   private static final int BATCH = 256;
 
@@ -61,7 +61,7 @@ final class RadialWalk implements Transport {
   }
 
   @Override
-  public void release(long molecules, int symbol, Variates random, Sightings seen) {
+  public void release(long molecules, int symbol, Variates random, SightingSink seen) {
     int batch = seen.byMolecule() ? 1 : BATCH;
     for (long left = molecules; left > 0; left -= batch) {
       begin((int) Math.min(left, batch), symbol, random);
@@ -113,7 +113,7 @@ final class RadialWalk implements Transport {
   }
 
   /** A step is Gaussian along the radius, and its square across the radius is exponential. */
-  private void step(Variates random, Sightings seen) {
+  private void step(Variates random, SightingSink seen) {
     int staying = 0;
     int leaving = 0;
     for (int n = 0; n < nearCount; n++) {

@@ -7,7 +7,7 @@ import org.coopmc.channel.Sphere;
 import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 
 /**
  * The spheres of a scene, and how they overlap. A point in several spheres belongs to the one with
@@ -18,6 +18,7 @@ final class Receivers {
   private final int[][] lowerNeighbours;
   private final int[][] higherNeighbours;
   private final Ball enclosure;
+  private final boolean overlap;
 
   Receivers(Scene scene) {
     List<Sphere> spheres = scene.spheres();
@@ -27,6 +28,7 @@ final class Receivers {
     Arrays.setAll(lowerNeighbours, k -> overlapping(spheres, k, 0, k));
     Arrays.setAll(higherNeighbours, k -> overlapping(spheres, k, k + 1, spheres.size()));
     enclosure = Ball.enclosing(spheres);
+    overlap = Arrays.stream(lowerNeighbours).anyMatch(others -> others.length > 0);
   }
 
   int size() {
@@ -40,6 +42,10 @@ final class Receivers {
   /** Returns a ball that holds every sphere. */
   Ball enclosure() {
     return enclosure;
+  }
+
+  boolean overlap() {
+    return overlap;
   }
 
   boolean overlapsAnother(int sphere) {
@@ -65,7 +71,7 @@ final class Receivers {
   }
 
   /** Counts a molecule in its owner, and in every other sphere that holds it. */
-  void countOwned(int owner, Point point, int sample, Sightings seen) {
+  void countOwned(int owner, Point point, int sample, SightingSink seen) {
     seen.add(owner, sample, 1);
     for (int other : higherNeighbours[owner]) {
       seen.add(other, sample, balls[other].hit(point));
@@ -73,7 +79,7 @@ final class Receivers {
   }
 
   /** Counts a molecule in every sphere that holds it. */
-  void countAnywhere(Point point, int sample, Sightings seen) {
+  void countAnywhere(Point point, int sample, SightingSink seen) {
     for (int sphere = 0; sphere < balls.length; sphere++) {
       seen.add(sphere, sample, balls[sphere].hit(point));
     }

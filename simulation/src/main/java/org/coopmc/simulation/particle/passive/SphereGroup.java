@@ -40,7 +40,7 @@ final class SphereGroup {
   }
 
   int pickByVolume(Variates random) {
-    return members[byVolume.pick(random.bits())];
+    return members[members.length == 1 ? 0 : byVolume.pick(random.bits())];
   }
 
   /** Returns the least distance from a line segment to a surface; infinite if there is none. */

@@ -3,13 +3,11 @@ package org.coopmc.simulation.particle.passive;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.coopmc.numerics.Interrupts;
+import org.coopmc.simulation.particle.passive.Events.Lone;
 import org.coopmc.simulation.particle.passive.Events.Placed;
-import org.coopmc.simulation.particle.scene.Ball;
-import org.coopmc.simulation.particle.scene.BallGaussian;
-import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.RepeatedBinomial;
 import org.coopmc.simulation.random.Variates;
@@ -23,29 +21,31 @@ import org.coopmc.simulation.random.Variates;
  * since the path has no memory.
  */
 final class Thinning implements Transport {
-  private final Scene scene;
   private final Schedule schedule;
-  private final Receivers receivers;
   private final Events events;
   private final RepeatedBinomial candidates;
-  private final BallGaussian gaussian = new BallGaussian();
-  private final Point source;
-  private final Point flow;
-  private final int[] placedCells = new int[MoleculeList.BATCH];
+
+  /** A batch's candidates in each common cell. A last entry takes the others, and is never read. */
+  private final int[] common;
+
+  /** The other candidates wait for a full batch, which may take several releases. */
+  private final int[] waitingCells = new int[MoleculeList.BATCH];
+
+  private final int[] waitingSymbols = new int[MoleculeList.BATCH];
+  private int waiting;
+
   private final Molecule[] pool = MoleculeList.newPool();
   private final MoleculeList molecules = new MoleculeList(pool);
-  private final MoleculeList unplaced = new MoleculeList(pool);
+  private final Positions positions;
   private final EarlierVisits earlier;
   private final LaterVisits later;
 
   private Thinning(Scene scene, Receivers receivers, VisitBounds bounds, Events events) {
-    this.scene = scene;
-    this.receivers = receivers;
     this.events = events;
     schedule = scene.schedule();
-    source = new Point(scene.source());
-    flow = new Point(scene.medium().flow());
     candidates = new RepeatedBinomial(events.total());
+    common = new int[events.commonCells() + 1];
+    positions = new Positions(scene, receivers, pool);
     earlier = new EarlierVisits(scene, receivers, bounds, pool);
     later = new LaterVisits(scene, receivers, bounds);
   }
@@ -62,68 +62,94 @@ final class Thinning implements Transport {
   }
 
   @Override
-  public void release(long released, int symbol, Variates random, Sightings seen) {
-    int batch = seen.byMolecule() ? 1 : MoleculeList.BATCH;
-    for (long left = candidates.draw(released, random); left > 0; left -= batch) {
+  public void release(long released, int symbol, Variates random, SightingSink seen) {
+    boolean singly = seen.byMolecule();
+    long left = candidates.draw(released, random);
+    while (left > 0) {
       Interrupts.check();
-      int placed = events.draw((int) Math.min(left, batch), symbol, random, seen, placedCells);
-      if (placed > 0) {
-        pickSamples(placed, symbol, random);
-        place(random);
-        earlier.dropSeen(molecules, random);
-        later.count(molecules, symbol, random, seen);
+      int count = singly ? 1 : (int) Math.min(left, MoleculeList.BATCH - waiting);
+      pickCells(count, symbol, random, seen);
+      left -= count;
+      if (singly || waiting > MoleculeList.BATCH / 2) {
+        finish(random, seen);
+        seen.endMolecule();
+        seen.releasedIn(symbol);
       }
-      seen.endMolecule();
     }
   }
 
-  private void pickSamples(int placed, int symbol, Variates random) {
-    int last = schedule.last(symbol);
-    molecules.drain();
-    for (int n = 0; n < placed; n++) {
-      Placed cell = events.placedCell(placedCells[n]);
-      Molecule molecule = pool[n];
-      molecule.proposedSphere = cell.sphere();
-      molecule.proposedSample = cell.run().pick(random);
-      molecule.level = cell.levels() * random.uniform();
-      if (events.confirms(cell, molecule.proposedSample, random)) {
-        molecules.addIf(molecule, Flags.atMost(molecule.proposedSample, last));
-      }
+  @Override
+  public void begin() {
+    waiting = 0;
+  }
+
+  @Override
+  public void finish(Variates random, SightingSink seen) {
+    int placed = countLone(seen);
+    if (placed > 0) {
+      enlist(placed, random);
+      positions.place(molecules, random);
+      earlier.dropSeen(molecules, random);
+      later.count(molecules, random, seen);
+    }
+  }
+
+  /** Draws candidates' cells. Those of the common cells are counted, and the others wait. */
+  private void pickCells(int count, int symbol, Variates random, SightingSink seen) {
+    int commonCells = common.length - 1;
+    int end = waiting;
+    for (int n = 0; n < count; n++) {
+      int cell = events.pick(random);
+      common[Math.min(cell, commonCells)]++;
+      waitingCells[end] = cell;
+      waitingSymbols[end] = symbol;
+      end += Flags.atMost(commonCells, cell);
+    }
+    waiting = end;
+    for (int cell = 0; cell < commonCells; cell++) {
+      seen.addToInterval(events.lone(cell).sphere(), 0, common[cell], events);
+      common[cell] = 0;
     }
   }
 
   /**
-   * Draws each position from the Gaussian within the sphere, and keeps it if the sphere owns it.
+   * Counts the lone sightings that wait. Gives each other candidate a molecule, and returns how
+   * many.
    */
-  private void place(Variates random) {
-    unplaced.drain();
-    for (int n = 0; n < molecules.size(); n++) {
-      Molecule molecule = molecules.get(n);
-      Ball ball = receivers.ball(molecule.proposedSphere);
-      double time = schedule.time(molecule.proposedSample);
-      molecule.mean.set(source);
-      molecule.mean.add(flow, time);
-      molecule.variance = scene.variance(time);
-      if (ball.isSmall(molecule.variance)) {
-        // The envelope is the density at the ball's nearest point.
-        double gap = Math.max(0, ball.gap(molecule.mean));
-        molecule.scale = 1;
-        molecule.offset = -gap * gap * (0.5 / molecule.variance);
-        unplaced.addIf(molecule, 1);
+  private int countLone(SightingSink seen) {
+    int placed = 0;
+    for (int n = 0; n < waiting; n++) {
+      int cell = waitingCells[n];
+      int symbol = waitingSymbols[n];
+      if (events.isLone(cell)) {
+        Lone lone = events.lone(cell);
+        int inFrame = Flags.atMost(symbol + lone.lag() + 1, schedule.symbols());
+        seen.releasedIn(symbol);
+        seen.addToInterval(lone.sphere(), inFrame * lone.lag(), inFrame, events);
       } else {
-        gaussian.draw(molecule.proposal, ball, molecule.mean, molecule.variance, random);
+        waitingCells[placed] = cell;
+        pool[placed].symbol = symbol;
+        pool[placed++].sphere = events.placed(cell).sphere();
       }
     }
-    while (unplaced.size() > 0) {
-      for (int n = 0, size = unplaced.drain(); n < size; n++) {
-        Molecule molecule = unplaced.get(n);
-        unplaced.addIf(molecule, 1 - molecule.propose(receivers, random));
+    waiting = 0;
+    return placed;
+  }
+
+  /**
+   * Draws each molecule's sample and level, and lists those that stand and fall within the frame.
+   */
+  private void enlist(int placed, Variates random) {
+    molecules.drain();
+    for (int n = 0; n < placed; n++) {
+      Molecule molecule = pool[n];
+      Placed cell = events.placed(waitingCells[n]);
+      molecule.sample = cell.first() + random.below(cell.length());
+      molecule.level = cell.levels() * random.uniform();
+      molecule.threshold = cell.flatness();
+      if (events.confirms(cell, molecule.sample, random)) {
+        molecules.addIf(molecule, Flags.atMost(molecule.sample, schedule.last(molecule.symbol)));
       }
-    }
-    for (int n = 0, size = molecules.drain(); n < size; n++) {
-      Molecule molecule = molecules.get(n);
-      molecule.moveToProposal();
-      molecules.addIf(molecule, receivers.owns(molecule.sphere, molecule.position));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.coopmc.simulation.particle.passive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.coopmc.simulation.random.AliasTable;
@@ -12,22 +13,42 @@ import org.coopmc.simulation.random.Variates;
  * @see VisitBounds
  */
 final class VisitBound {
+  /** Joining pieces may add this share of the total to each piece. */
+  private static final double SLACK = 3e-3;
+
   /**
    * The bound on a run of samples at some of the spheres.
    *
-   * @param steps how many samples they lie from the known position, or else from the release
+   * @param first how many samples the nearest lies from the known position, or else from the
+   *     release
+   * @param last the same for the farthest
    * @param height the bound at each sample, summed over those spheres
    * @param precision the reciprocal of the variance at which a Gaussian's peak would give that
    *     height
    */
   record Piece(
-      SampleRange steps,
+      int first,
+      int last,
       boolean fromRelease,
       SphereGroup spheres,
       double height,
       double precision) {
     Piece(SampleRange steps, boolean fromRelease, SphereGroup spheres, double height) {
-      this(steps, fromRelease, spheres, height, spheres.precisionFor(height));
+      this(steps.first(), steps.last(), fromRelease, spheres, height, spheres.precisionFor(height));
+    }
+
+    SampleRange steps() {
+      return new SampleRange(first, last);
+    }
+
+    double weight() {
+      return steps().length() * height;
+    }
+
+    /** Returns one piece that covers this and the next run of the same series. */
+    Piece join(Piece next) {
+      return new Piece(
+          new SampleRange(first, next.last), fromRelease, spheres, Math.max(height, next.height));
     }
   }
 
@@ -35,10 +56,17 @@ final class VisitBound {
   private final AliasTable table;
   private final double total;
 
-  VisitBound(List<Piece> list) {
-    pieces = list.stream().filter(piece -> piece.height() > 0).toArray(Piece[]::new);
-    double[] weights = new double[pieces.length];
-    Arrays.setAll(weights, i -> pieces[i].steps().length() * pieces[i].height());
+  /** Takes series of pieces. Each is for one group of spheres, and its runs follow one another. */
+  VisitBound(List<List<Piece>> series) {
+    double least = series.stream().flatMap(List::stream).mapToDouble(Piece::weight).sum();
+    // A total above 1 cannot be thinned against, so joining must not push it there.
+    double tolerance = SLACK * (least > 1 ? least : Math.min(least, 1 - least));
+    pieces =
+        series.stream()
+            .flatMap(runs -> joined(runs, tolerance).stream())
+            .filter(piece -> piece.height() > 0)
+            .toArray(Piece[]::new);
+    double[] weights = Arrays.stream(pieces).mapToDouble(Piece::weight).toArray();
     table = new AliasTable(weights);
     total = Arrays.stream(weights).sum();
   }
@@ -55,5 +83,23 @@ final class VisitBound {
   /** Returns a piece in proportion to its share of the total, which must be above zero. */
   Piece pick(Variates random) {
     return pieces[table.pick(random.bits())];
+  }
+
+  /** Joins neighbours wherever that adds little to the total, so that the tables fit the cache. */
+  private static List<Piece> joined(List<Piece> runs, double tolerance) {
+    List<Piece> pieces = new ArrayList<>();
+    double needed = 0;
+    for (Piece next : runs) {
+      int last = pieces.size() - 1;
+      Piece both = last < 0 ? next : pieces.get(last).join(next);
+      if (last >= 0 && both.weight() - needed - next.weight() <= tolerance) {
+        pieces.set(last, both);
+        needed += next.weight();
+      } else {
+        pieces.add(next);
+        needed = next.weight();
+      }
+    }
+    return pieces;
   }
 }

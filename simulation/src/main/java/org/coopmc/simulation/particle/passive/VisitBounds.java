@@ -2,6 +2,8 @@ package org.coopmc.simulation.particle.passive;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.passive.VisitBound.Piece;
 import org.coopmc.simulation.particle.scene.Ball;
@@ -17,11 +19,12 @@ import org.coopmc.simulation.particle.scene.Schedule;
  * apart from the others, which the molecule must first cross a gap to reach.
  */
 final class VisitBounds {
-  /** Up to this many samples away, where most revisits fall, pieces are short. */
-  private static final int NEAR = 100;
+  private static final int FINENESS = 8;
 
-  private static final int NEAR_FINENESS = 8;
-  private static final int FAR_FINENESS = 2;
+  /**
+   * Up to this many spheres each get a bound. Past it, tables would grow as their number squared.
+   */
+  private static final int BOUNDED_SINGLY = 8;
 
   private final Scene scene;
   private final Schedule schedule;
@@ -39,19 +42,13 @@ final class VisitBounds {
     this.scene = scene;
     this.receivers = receivers;
     schedule = scene.schedule();
-    List<SampleRange> steps = new ArrayList<>();
-    steps.addAll(new SampleRange(1, Math.min(NEAR, schedule.last(0) - 1)).split(NEAR_FINENESS));
-    steps.addAll(new SampleRange(NEAR + 1, schedule.last(0) - 1).split(FAR_FINENESS));
+    List<SampleRange> steps = new SampleRange(1, schedule.last(0) - 1).split(FINENESS);
     later = new VisitBound[receivers.size()];
     earlier = new VisitBound[receivers.size()][];
     for (int k = 0; k < later.length; k++) {
       Interrupts.check();
-      int sphere = k;
-      Ball seenIn = receivers.ball(sphere);
-      List<SphereGroup> groups =
-          List.of(
-              new SphereGroup(receivers, other -> other == sphere),
-              new SphereGroup(receivers, other -> other != sphere));
+      Ball seenIn = receivers.ball(k);
+      List<SphereGroup> groups = groupsFor(k);
       later[k] = boundLater(seenIn, groups, steps);
       earlier[k] =
           SampleRange.octaveParts(schedule.last(0)).stream()
@@ -76,27 +73,43 @@ final class VisitBounds {
     return acrossPause;
   }
 
+  private List<SphereGroup> groupsFor(int seenIn) {
+    if (receivers.size() <= BOUNDED_SINGLY) {
+      return IntStream.range(0, receivers.size())
+          .mapToObj(k -> new SphereGroup(receivers, sphere -> sphere == k))
+          .toList();
+    }
+    return List.of(
+        new SphereGroup(receivers, sphere -> sphere == seenIn),
+        new SphereGroup(receivers, sphere -> sphere != seenIn));
+  }
+
   private VisitBound boundAcrossPause(List<SampleRange> runs) {
     SphereGroup all = new SphereGroup(receivers, sphere -> true);
-    List<Piece> pieces = new ArrayList<>();
-    for (SampleRange steps : runs) {
-      double soonest = schedule.time(steps.first()) + schedule.pause();
-      double height = all.massBound(scene.variance(soonest)) * scene.survival(soonest);
-      pieces.add(new Piece(steps, false, all, height));
-    }
-    return new VisitBound(pieces);
+    return new VisitBound(
+        List.of(
+            series(
+                runs,
+                false,
+                all,
+                steps -> {
+                  double soonest = schedule.time(steps.first()) + schedule.pause();
+                  return all.massBound(scene.variance(soonest)) * scene.survival(soonest);
+                })));
   }
 
   private VisitBound boundLater(Ball seenIn, List<SphereGroup> groups, List<SampleRange> runs) {
-    List<Piece> pieces = new ArrayList<>();
-    for (SampleRange steps : runs) {
-      for (SphereGroup group : groups) {
-        double height =
-            Math.max(
-                freeHeight(seenIn, group, steps, 0),
-                freeHeight(seenIn, group, steps, schedule.pause()));
-        pieces.add(new Piece(steps, false, group, height));
-      }
+    List<List<Piece>> pieces = new ArrayList<>();
+    for (SphereGroup group : groups) {
+      pieces.add(
+          series(
+              runs,
+              false,
+              group,
+              steps ->
+                  Math.max(
+                      freeHeight(seenIn, group, steps, 0),
+                      freeHeight(seenIn, group, steps, schedule.pause()))));
     }
     return new VisitBound(pieces);
   }
@@ -107,28 +120,46 @@ final class VisitBounds {
    */
   private VisitBound boundEarlier(
       Ball seenIn, SampleRange sightings, List<SphereGroup> groups, List<SampleRange> runs) {
-    List<Piece> pieces = new ArrayList<>();
-    double pause = sightings.last() > schedule.samples() ? schedule.pause() : 0;
-    for (boolean fromRelease : new boolean[] {false, true}) {
-      for (SampleRange steps : runs) {
-        int fewest =
-            Math.max(steps.first() + (fromRelease ? 0 : 1), sightings.first() - steps.last());
-        SampleRange rest = new SampleRange(fewest, sightings.last() - steps.first());
-        if (rest.length() <= 0) {
-          break;
-        }
-        SampleRange visits = fromRelease ? steps : rest;
-        SampleRange lead = fromRelease ? rest : steps;
-        for (SphereGroup group : groups) {
-          double height =
-              Math.max(
-                  bridgeHeight(seenIn, group, visits, lead, 0),
-                  bridgeHeight(seenIn, group, visits, lead, pause));
-          pieces.add(new Piece(steps, fromRelease, group, height));
-        }
+    List<List<Piece>> pieces = new ArrayList<>();
+    for (SphereGroup group : groups) {
+      for (boolean fromRelease : new boolean[] {false, true}) {
+        int middle = (sightings.last() - (fromRelease ? 0 : 1)) / 2;
+        List<SampleRange> half = runs.stream().filter(steps -> steps.first() <= middle).toList();
+        pieces.add(
+            series(
+                half,
+                fromRelease,
+                group,
+                steps -> earlierHeight(seenIn, sightings, group, steps, fromRelease)));
       }
     }
     return new VisitBound(pieces);
+  }
+
+  private static List<Piece> series(
+      List<SampleRange> runs,
+      boolean fromRelease,
+      SphereGroup group,
+      ToDoubleFunction<SampleRange> height) {
+    return runs.stream()
+        .map(steps -> new Piece(steps, fromRelease, group, height.applyAsDouble(steps)))
+        .toList();
+  }
+
+  private double earlierHeight(
+      Ball seenIn,
+      SampleRange sightings,
+      SphereGroup group,
+      SampleRange steps,
+      boolean fromRelease) {
+    int fewest = Math.max(steps.first() + (fromRelease ? 0 : 1), sightings.first() - steps.last());
+    SampleRange fromOtherEnd = new SampleRange(fewest, sightings.last() - steps.first());
+    SampleRange visits = fromRelease ? steps : fromOtherEnd;
+    SampleRange lead = fromRelease ? fromOtherEnd : steps;
+    double height = bridgeHeight(seenIn, group, visits, lead, 0);
+    return sightings.last() <= schedule.samples()
+        ? height
+        : Math.max(height, bridgeHeight(seenIn, group, visits, lead, schedule.pause()));
   }
 
   /** Bounds a free path, some steps and perhaps a pause after it left a ball. */

@@ -5,7 +5,7 @@ import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.Variates;
 
@@ -15,8 +15,8 @@ import org.coopmc.simulation.random.Variates;
  * and where the path first meets that plane, and skips the samples until then. Not thread-safe.
  */
 final class Walker implements Transport {
-  /** A leap costs a few steps, so it needs this many samples left to skip. */
-  private static final int FEWEST_TO_SKIP = 4;
+  /** A leap costs several steps, so it needs this many samples left to skip. */
+  private static final int FEWEST_TO_SKIP = 12;
 
   /** It also needs a gap of this many standard deviations of a step. */
   private static final double NARROWEST_GAP = 2;
@@ -43,7 +43,7 @@ final class Walker implements Transport {
   }
 
   @Override
-  public void release(long molecules, int symbol, Variates random, Sightings seen) {
+  public void release(long molecules, int symbol, Variates random, SightingSink seen) {
     for (long molecule = 0; molecule < molecules; molecule++) {
       Interrupts.check();
       position.set(source);
@@ -60,7 +60,7 @@ final class Walker implements Transport {
    * @return that sample, or else the last of the frame
    */
   int countAfter(
-      Point start, int from, boolean untilPause, int symbol, Variates random, Sightings seen) {
+      Point start, int from, boolean untilPause, int symbol, Variates random, SightingSink seen) {
     position.set(start);
     double now = schedule.time(from);
     int last = scene.lastAlive(now, symbol, random);
@@ -71,7 +71,9 @@ final class Walker implements Transport {
         start.set(position);
         return sample;
       }
-      onSample = !shouldLeap(last - sample);
+      int end =
+          untilPause ? Math.min(last, (schedule.lag(sample + 1) + 1) * schedule.samples()) : last;
+      onSample = !shouldLeap(end - sample);
       if (!onSample) {
         double gap = facePlane();
         double elapsed = scene.passageTime(gap, flow.dot(outward), random);

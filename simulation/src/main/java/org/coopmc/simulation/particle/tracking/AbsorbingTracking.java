@@ -8,7 +8,7 @@ import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.Variates;
 
@@ -96,7 +96,7 @@ public final class AbsorbingTracking implements Transport {
   }
 
   @Override
-  public void release(long molecules, int symbol, Variates random, Sightings seen) {
+  public void release(long molecules, int symbol, Variates random, SightingSink seen) {
     Schedule schedule = scene.schedule();
     int last = schedule.last(symbol);
     for (long molecule = 0; molecule < molecules; molecule++) {

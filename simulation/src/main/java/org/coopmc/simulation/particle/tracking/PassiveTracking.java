@@ -5,7 +5,7 @@ import org.coopmc.channel.Vector3;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
-import org.coopmc.simulation.particle.scene.Sightings;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.random.Variates;
 
@@ -25,7 +25,7 @@ public final class PassiveTracking implements Transport {
   }
 
   @Override
-  public void release(long molecules, int symbol, Variates random, Sightings seen) {
+  public void release(long molecules, int symbol, Variates random, SightingSink seen) {
     for (long molecule = 0; molecule < molecules; molecule++) {
       Interrupts.check();
       track(symbol, random, seen);
@@ -33,7 +33,7 @@ public final class PassiveTracking implements Transport {
     }
   }
 
-  private void track(int symbol, Variates random, Sightings seen) {
+  private void track(int symbol, Variates random, SightingSink seen) {
     Schedule schedule = scene.schedule();
     Vector3 flow = scene.medium().flow();
     double lifetime = scene.lifetime(random);

@@ -86,6 +86,32 @@ class TablesTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void theDensityInASphereIsAtLeastAsFlatAsClaimed(Regime regime) {
+    forSightings(
+        regime,
+        (scene, bounds, sphere, sample, point) -> {
+          Ball ball = Ball.of(scene.spheres().get(sphere));
+          double time = scene.schedule().time(sample);
+          Point mean = scene.drifted(new Point(scene.source()), time);
+          double gap = Math.max(0, ball.gap(mean));
+          double ratio =
+              Math.exp((gap * gap - point.squaredDistance(mean)) / (2 * scene.variance(time)));
+          SampleRange run = new SampleRange(Math.max(1, sample - 1), sample + 1);
+          assertThat(Positions.flatness(scene, ball, run)).isLessThanOrEqualTo(ratio);
+        });
+  }
+
+  @Property(seed = "6", tries = 2000)
+  void theTableOfExponentialsSettlesNoCaseWrongly(
+      @ForAll @IntRange(max = 12_000) int thousandths,
+      @ForAll @IntRange(min = 1, max = 300) int apart) {
+    double exponent = thousandths / 1e3;
+    assertThat(Flags.belowExp(Math.exp(-exponent - apart / 1e4), exponent)).isOne();
+    assertThat(Flags.belowExp(Math.exp(-exponent + apart / 1e4), exponent)).isZero();
+  }
+
   @Test
   void everyNumberFindsItsPartOfAnOctave() {
     List<SampleRange> parts = SampleRange.octaveParts(Limits.SYMBOLS * Limits.SAMPLES);

@@ -1,7 +1,10 @@
 package org.coopmc.simulation.particle.scene;
 
-/** Takes what the spheres count of one release. Samples are numbered as in {@link Schedule}. */
-public interface Sightings {
+/** Takes what the spheres of a hop count. Samples are numbered as in {@link Schedule}. */
+public interface SightingSink {
+  /** Says in which symbol's interval the molecules that are reported next were released. */
+  void releasedIn(int symbol);
+
   /** Adds to one sample of a sphere. The count may be 0, which spares hot loops a branch. */
   void add(int sphere, int sample, long count);
 
