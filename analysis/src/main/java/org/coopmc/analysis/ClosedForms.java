@@ -11,7 +11,7 @@ import org.coopmc.detectors.Detectors;
 import org.coopmc.detectors.likelihood.AmplifyingLink;
 import org.coopmc.detectors.likelihood.DecodingHistory;
 import org.coopmc.detectors.likelihood.DecodingLink;
-import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.detectors.likelihood.LogRatios;
 import org.coopmc.numerics.PoissonTails;
 
 /**
@@ -35,7 +35,7 @@ public final class ClosedForms {
    */
   public static double crossing(double background, double signal) {
     Checks.nonNegative("background", background);
-    return Evidence.crossing(background, Checks.positive("signal", signal), 0);
+    return LogRatios.crossing(background, Checks.positive("signal", signal), 0);
   }
 
   /**

@@ -27,6 +27,9 @@ public record ErrorProbability(
   /** Student's t at 97.5% for the fewest batches that a standard error comes from. */
   private static final double QUANTILE = 2.04;
 
+  /** A lattice that changes a smaller share of the error than this is not worth a note. */
+  private static final double ROUNDING = 1e-12;
+
   /** Copies the list. */
   public ErrorProbability {
     notes = List.copyOf(notes);
@@ -43,7 +46,7 @@ public record ErrorProbability(
     List<String> notes = new ArrayList<>(knownNotes);
     if (estimate.error() < ErrorEstimate.SMALLEST) {
       notes.add("underflow: on the histories taken, the error is zero or below 1e-290");
-    } else if (estimate.latticeBound() > 0) {
+    } else if (estimate.latticeBound() > ROUNDING * estimate.error()) {
       notes.add(
           String.format(
               Locale.ROOT,

@@ -65,7 +65,7 @@ public final class Objective {
   public double steps(Channel channel, Design design) {
     SymbolModel model = model(channel, design);
     return Workload.stepsToPrepare(model, histories.symbols())
-        + count * (Workload.steps(model) + Workload.stepsToDraw(model));
+        + count * Workload.expectedSteps(model);
   }
 
   /**

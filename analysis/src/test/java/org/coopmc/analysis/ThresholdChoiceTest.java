@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.coopmc.analysis.TestLinks.PAPER_BITS;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -166,5 +167,24 @@ class ThresholdChoiceTest {
       }
     }
     return least;
+  }
+
+  @Test
+  void progressRisesToOne() {
+    List<Double> shares = new ArrayList<>();
+    Analysis reporting = Analysis.defaults().withProgress(shares::add).withThreads(2);
+    Channel channel = TestScenario.threeRelays().channel();
+    Design design =
+        reporting
+            .chooseThresholds(
+                Detectors.SD_ML,
+                channel,
+                Design.equalSplit(3, 2000),
+                EnumSet.allOf(Threshold.class))
+            .design();
+    assertThat(shares).isSorted().hasSizeGreaterThan(10).endsWith(1.0);
+    shares.clear();
+    reporting.frameError(Detectors.SD_ML, channel, design);
+    assertThat(shares).isSorted().hasSizeGreaterThan(2).endsWith(1.0);
   }
 }

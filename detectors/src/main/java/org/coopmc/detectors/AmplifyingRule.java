@@ -2,8 +2,8 @@ package org.coopmc.detectors;
 
 import java.util.function.LongToDoubleFunction;
 import org.coopmc.channel.Channel;
+import org.coopmc.detectors.checks.Counts;
 import org.coopmc.detectors.likelihood.BitHistory;
-import org.coopmc.detectors.likelihood.Counts;
 
 /** A rule for amplifying relays, whose past is the bits alone. */
 final class AmplifyingRule extends LikelihoodRule {

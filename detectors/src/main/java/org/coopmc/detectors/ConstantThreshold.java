@@ -2,7 +2,7 @@ package org.coopmc.detectors;
 
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.detectors.likelihood.Counts;
+import org.coopmc.detectors.checks.Counts;
 
 /** See {@link Detectors#SD_CONSTANT} and {@link Detectors#SA_CONSTANT}. */
 final class ConstantThreshold extends StandardDetector {

@@ -3,10 +3,10 @@ package org.coopmc.detectors;
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Checks;
+import org.coopmc.detectors.checks.Counts;
 import org.coopmc.detectors.direct.Interference;
 import org.coopmc.detectors.direct.Taps;
-import org.coopmc.detectors.likelihood.Counts;
-import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.detectors.likelihood.LogRatios;
 
 /** See {@link DirectDetectors#ML}. */
 final class CountMl extends StandardDirectDetector {
@@ -41,7 +41,7 @@ final class CountMl extends StandardDirectDetector {
       checkInFrame();
       double sum = 0;
       for (int k = 0; k < counts.length; k++) {
-        sum += Evidence.ofSignal(counts[k], past.mean(symbol, k), taps.signal(k));
+        sum += LogRatios.ofSignal(counts[k], past.mean(symbol, k), taps.signal(k));
       }
       return sum;
     }

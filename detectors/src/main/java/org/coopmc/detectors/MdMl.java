@@ -2,10 +2,10 @@ package org.coopmc.detectors;
 
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.detectors.likelihood.Counts;
+import org.coopmc.detectors.checks.Counts;
 import org.coopmc.detectors.likelihood.DecodingHistory;
 import org.coopmc.detectors.likelihood.DecodingLink;
-import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.detectors.likelihood.LogRatios;
 import org.coopmc.numerics.PoissonTails;
 
 /** See {@link Detectors#MD_ML}. */
@@ -41,9 +41,9 @@ final class MdMl extends StandardDetector {
       likeliestRelays = 0;
       double sum = 0;
       for (int k = 0; k < signals.length; k++) {
-        double ofSignal = Evidence.ofSignal(counts[k], history.background(k), signals[k]);
+        double ofSignal = LogRatios.ofSignal(counts[k], history.background(k), signals[k]);
         likeliestRelays |= ofSignal >= 0 ? 1L << k : 0;
-        sum += Evidence.ofBit(ofSignal, givenZero[k], givenOne[k]);
+        sum += LogRatios.ofBit(ofSignal, givenZero[k], givenOne[k]);
       }
       return sum;
     }

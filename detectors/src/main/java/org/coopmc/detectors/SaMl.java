@@ -5,7 +5,6 @@ import org.coopmc.channel.Channel;
 import org.coopmc.detectors.likelihood.AmplifiedSum;
 import org.coopmc.detectors.likelihood.AmplifyingLink;
 import org.coopmc.detectors.likelihood.BitHistory;
-import org.coopmc.detectors.likelihood.JumpRates;
 
 /** See {@link Detectors#SA_ML}. */
 final class SaMl extends StandardDetector {
@@ -18,10 +17,10 @@ final class SaMl extends StandardDetector {
   @Override
   public Supplier<FusionRule> prepare(Channel channel, Design design) {
     AmplifyingLink link = new AmplifyingLink(channel, design);
-    JumpRates rates = new JumpRates(link);
+
     return () -> {
       BitHistory past = link.newHistory();
-      AmplifiedSum likelihood = new AmplifiedSum(link, rates, past);
+      AmplifiedSum likelihood = new AmplifiedSum(link, past);
       return new AmplifyingRule(channel, design, past, likelihood::logLikelihoodRatio);
     };
   }

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.likelihood.AmplifyingLink;
 import org.coopmc.detectors.likelihood.BitHistory;
-import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.detectors.likelihood.LogRatios;
 
 /** See {@link Detectors#SA_THRESHOLD}. */
 final class SaThreshold extends StandardDetector {
@@ -23,7 +23,7 @@ final class SaThreshold extends StandardDetector {
           channel,
           design,
           past,
-          count -> Evidence.ofSignal(count, link.background(past), link.signal()));
+          count -> LogRatios.ofSignal(count, link.background(past), link.signal()));
     };
   }
 }

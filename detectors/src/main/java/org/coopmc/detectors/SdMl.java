@@ -3,7 +3,7 @@ package org.coopmc.detectors;
 import java.util.List;
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.detectors.likelihood.Counts;
+import org.coopmc.detectors.checks.Counts;
 import org.coopmc.detectors.likelihood.DecodedSum;
 import org.coopmc.detectors.likelihood.DecodingHistory;
 import org.coopmc.detectors.likelihood.DecodingLink;

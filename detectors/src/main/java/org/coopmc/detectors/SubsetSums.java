@@ -3,8 +3,8 @@ package org.coopmc.detectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.coopmc.detectors.likelihood.Alike;
-import org.coopmc.detectors.likelihood.DecodedSum;
+import org.coopmc.numerics.EqualGroups;
+import org.coopmc.numerics.PoissonLaw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,9 +27,10 @@ final class SubsetSums {
 
   SubsetSums(double[] signals) {
     this.signals = signals;
-    int[] leaders = Alike.leaders(signals.length, (a, b) -> Alike.close(signals[a], signals[b]));
-    exact = Alike.combinations(leaders) <= EXACT_ENTRIES;
-    gap = Arrays.stream(signals).sum() * (exact ? 2 * Alike.TOLERANCE : 1 / TRIMMED_ENTRIES);
+    int[] leaders =
+        EqualGroups.leaders(signals.length, (a, b) -> EqualGroups.close(signals[a], signals[b]));
+    exact = EqualGroups.combinations(leaders) <= EXACT_ENTRIES;
+    gap = Arrays.stream(signals).sum() * (exact ? 2 * EqualGroups.TOLERANCE : 1 / TRIMMED_ENTRIES);
   }
 
   /** Returns the decisions, as a bit mask, whose mean explains the count best. */
@@ -93,8 +94,8 @@ final class SubsetSums {
       int found = Arrays.binarySearch(sums, (double) count - background);
       int above = Math.min(found >= 0 ? found : -found - 1, sums.length - 1);
       if (above > 0
-          && DecodedSum.logKernel(count, background + sums[above - 1])
-              > DecodedSum.logKernel(count, background + sums[above])) {
+          && PoissonLaw.logKernel(count, background + sums[above - 1])
+              > PoissonLaw.logKernel(count, background + sums[above])) {
         return subsets[above - 1];
       }
       return subsets[above];

@@ -2,7 +2,7 @@ package org.coopmc.detectors;
 
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Checks;
-import org.coopmc.detectors.likelihood.Counts;
+import org.coopmc.detectors.checks.Counts;
 
 /** Decides "one" when enough counts reach their thresholds. Immutable. */
 final class VotingRule implements FusionRule {

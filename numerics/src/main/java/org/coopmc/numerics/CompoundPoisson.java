@@ -9,6 +9,8 @@ package org.coopmc.numerics;
  * <p>where jumps of size i come at rate q_i and λ = Σ q_i. All terms are positive, so tails keep
  * their relative accuracy. The running values are rescaled by powers of two, so neither a large
  * mean nor a far tail underflows. Reaching count s costs s × (the largest jump). Not thread-safe.
+ *
+ * @since 0.2.0
  */
 public final class CompoundPoisson {
   private static final double LOG_2 = Math.log(2);

@@ -7,6 +7,9 @@ import java.util.Arrays;
  * opens. It takes K convolutions, where the sum over the gates' states has 2^K terms.
  *
  * <p>The gates are read afresh on each call. Not thread-safe.
+ *
+ * @see SaddleInversion
+ * @since 0.2.0
  */
 public final class GatedPoissonSum {
   /** Past this count, inversion is quicker than convolution. */
@@ -47,7 +50,7 @@ public final class GatedPoissonSum {
    * the floor are left out, which saves most of those steps.
    */
   public void masses(double background, double[] masses, int length, double floor) {
-    poissonMasses(background, masses, length);
+    PoissonLaw.masses(background, masses, length);
     int from = 0;
     int to = length;
     for (int k = 0; k < means.length; k++) {
@@ -126,17 +129,5 @@ public final class GatedPoissonSum {
     }
     log[0] = real;
     log[1] = imaginary;
-  }
-
-  /** Writes a Poisson law's first masses, working outwards from the largest of them. */
-  public static void poissonMasses(double mean, double[] masses, int length) {
-    int mode = (int) Math.min(mean, length - 1);
-    masses[mode] = PoissonLaw.mass(mode, mean);
-    for (int n = mode + 1; n < length; n++) {
-      masses[n] = masses[n - 1] * (mean / n);
-    }
-    for (int n = mode; n > 0; n--) {
-      masses[n - 1] = masses[n] * (n / mean);
-    }
   }
 }

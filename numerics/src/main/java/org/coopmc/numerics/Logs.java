@@ -1,6 +1,10 @@
 package org.coopmc.numerics;
 
-/** Arithmetic on the logarithms of probabilities, where −∞ stands for zero. */
+/**
+ * Arithmetic on the logarithms of probabilities, where −∞ stands for zero.
+ *
+ * @since 0.2.0
+ */
 public final class Logs {
   /** A term this far below another, in logarithms, does not change their sum. */
   public static final double NEGLIGIBLE = -40;

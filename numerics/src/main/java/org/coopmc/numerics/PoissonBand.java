@@ -3,6 +3,9 @@ package org.coopmc.numerics;
 /**
  * The masses of a Poisson law that reach a floor: a band about its mode, whose width grows only as
  * the root of the mean. Mutable, so that hot loops can reuse it.
+ *
+ * @see PoissonLaw
+ * @since 0.2.0
  */
 public final class PoissonBand {
   /** Short requests all get this length, so that their rounding does not depend on their order. */

@@ -1,16 +1,17 @@
 package org.coopmc.numerics;
 
-import org.apache.commons.numbers.gamma.RegularizedGamma;
-
 /**
  * The Poisson distribution as plain functions, for a mean that changes from call to call.
  *
  * <p>A mean of zero is the point mass at zero. Each tail is summed directly when it is the smaller,
  * so it keeps its relative accuracy (about 1e-12) until it underflows, and the logarithms go on
  * from there. For speed the mean is not checked; it must be finite and not negative.
+ *
+ * @see PoissonTails
+ * @since 0.2.0
  */
 public final class PoissonLaw {
-  /** Up to this count, factorials come from a table and tails from a short sum. */
+  /** Up to this count, factorials come from a table . */
   private static final int SMALL = 128;
 
   /** Below this a tail is too near underflow to take its logarithm. */
@@ -47,9 +48,25 @@ public final class PoissonLaw {
       return n * Math.log(mean) - mean - LOG_FACTORIAL[(int) count];
     }
     // Stirling's series, with the large terms cancelled before they are formed.
-    double inverse2 = 1 / (n * n);
-    double correction = (1.0 / 12 - inverse2 * (1.0 / 360 - inverse2 / 1260)) / n;
+    double correction = UniformExpansion.stirlingCorrection(n);
     return -n * deviance(n, mean) - 0.5 * Math.log(2 * Math.PI * n) - correction;
+  }
+
+  /** Returns ln Pr(X = count) + ln(count!), which is all that comparing two means needs. */
+  public static double logKernel(long count, double mean) {
+    return count == 0 ? -mean : (double) count * Math.log(mean) - mean;
+  }
+
+  /** Writes Pr(X = 0) to Pr(X = length − 1), working outwards from the largest of them. */
+  public static void masses(double mean, double[] masses, int length) {
+    int mode = (int) Math.min(mean, length - 1);
+    masses[mode] = mass(mode, mean);
+    for (int n = mode + 1; n < length; n++) {
+      masses[n] = masses[n - 1] * (mean / n);
+    }
+    for (int n = mode; n > 0; n--) {
+      masses[n - 1] = masses[n] * (n / mean);
+    }
   }
 
   /** Returns Pr(X ≥ count). */
@@ -57,9 +74,7 @@ public final class PoissonLaw {
     if (mean >= (double) count) {
       return 1 - below(count, mean);
     }
-    return isSummed(count)
-        ? mass(count, mean) * sumUpwards(count, mean)
-        : RegularizedGamma.P.value((double) count, mean);
+    return mass(count, mean) * sumUpwards(count, mean);
   }
 
   /** Returns Pr(X &lt; count). */
@@ -70,9 +85,7 @@ public final class PoissonLaw {
     if (mean < (double) count) {
       return 1 - atLeast(count, mean);
     }
-    return isSummed(count)
-        ? mass(count - 1, mean) * sumDownwards(count - 1, mean)
-        : RegularizedGamma.Q.value((double) count, mean);
+    return mass(count - 1, mean) * sumDownwards(count - 1, mean);
   }
 
   /** Returns ln Pr(X ≥ count), also where the probability itself underflows. */
@@ -87,11 +100,6 @@ public final class PoissonLaw {
     return tail > TINY
         ? Math.log(tail)
         : logMass(count - 1, mean) + Math.log(sumDownwards(count - 1, mean));
-  }
-
-  /** Between these the library is quicker. Above them it loses digits, and at last gives up. */
-  private static boolean isSummed(long count) {
-    return count <= SMALL || count >= UniformExpansion.MIN_COUNT;
   }
 
   /** ε − ln(1 + ε), for the excess ε = mean/count − 1. */

@@ -3,6 +3,9 @@ package org.coopmc.numerics;
 /**
  * The chances that a Poisson count reaches a threshold and that it does not, each to full relative
  * accuracy, from one evaluation. Mutable, so that hot loops can reuse it.
+ *
+ * @see PoissonLaw
+ * @since 0.2.0
  */
 public final class PoissonTails implements Tails {
   /** Above this a probability has all its digits, so its logarithm can be taken directly. */
@@ -27,14 +30,6 @@ public final class PoissonTails implements Tails {
       below = PoissonLaw.below(threshold, mean);
       atLeast = 1 - below;
     }
-  }
-
-  /** Takes over another's threshold and mean, without evaluating anything. */
-  public void set(PoissonTails other) {
-    threshold = other.threshold;
-    mean = other.mean;
-    atLeast = other.atLeast;
-    below = other.below;
   }
 
   @Override

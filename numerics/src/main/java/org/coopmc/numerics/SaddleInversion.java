@@ -17,6 +17,8 @@ package org.coopmc.numerics;
  *
  * <p>The sum cancels where the count lies in a deep valley between two modes. That is detected: see
  * {@link #resolved}. Not thread-safe.
+ *
+ * @since 0.2.0
  */
 public final class SaddleInversion {
   /** For smaller counts the integrand's tails are too heavy, and direct sums are cheap. */

@@ -18,6 +18,9 @@ public final class MassBand {
   /** Many products make one mass, so a product is skipped only this far below the floor. */
   private static final double PRODUCT_MARGIN = 1e-2;
 
+  /** From this length, a run of masses is worth copying so that it can be added as vectors. */
+  private static final int LONG_RUN = 24;
+
   private final long first;
   private final double[] masses;
 
@@ -74,9 +77,11 @@ public final class MassBand {
       end = Math.max(end, band.end());
     }
     double[] sums = new double[(int) (end - first)];
+    double[] spare = new double[sums.length];
     for (int i = 0; i < bands.size(); i++) {
       if (weights[i] >= PRODUCT_MARGIN * floor) {
-        bands.get(i).addTo(sums, first, weights[i]);
+        MassBand band = bands.get(i);
+        band.addRun(0, band.size(), weights[i], sums, (int) (band.first - first), spare);
       }
     }
     return of(first, sums, floor);
@@ -102,12 +107,9 @@ public final class MassBand {
     return value >= first && value < end() ? masses[(int) (value - first)] : 0;
   }
 
-  /** Adds the masses, times a weight, to an array whose index 0 is the value {@code origin}. */
-  public void addTo(double[] sums, long origin, double weight) {
-    int offset = (int) (first - origin);
-    for (int i = 0; i < masses.length; i++) {
-      sums[offset + i] += weight * masses[i];
-    }
+  /** Writes the masses into an array, each at the index of its value. */
+  void copyTo(double[] table) {
+    System.arraycopy(masses, 0, table, (int) first, masses.length);
   }
 
   /** Returns the tails at a threshold, the smaller of which is summed directly. */
@@ -126,6 +128,7 @@ public final class MassBand {
       return this == ZERO ? other : this;
     }
     double[] sums = new double[masses.length + other.masses.length - 1];
+    double[] spare = new double[sums.length];
     double[] rising = runningMaxima(0, 1);
     double[] falling = runningMaxima(masses.length - 1, -1);
     int from = 0;
@@ -147,9 +150,7 @@ public final class MassBand {
         while (falling[to - 1] < least) {
           to--;
         }
-        for (int i = from; i < to; i++) {
-          sums[shift + i] += weight * masses[i];
-        }
+        addRun(from, to, weight, sums, shift, spare);
       }
     }
     return of(first + other.first, sums, floor);
@@ -165,6 +166,21 @@ public final class MassBand {
     MassBand half = times(copies / 2, Math.max(floor / 2, Floor.LOWEST.value()));
     MassBand even = half.plus(half, floor);
     return copies % 2 == 0 ? even : even.plus(this, floor);
+  }
+
+  /** Adds weight × masses[i] to sums[shift + i], for a run of i. */
+  private void addRun(int from, int to, double weight, double[] sums, int shift, double[] spare) {
+    if (to - from < LONG_RUN) {
+      for (int i = from; i < to; i++) {
+        sums[shift + i] += weight * masses[i];
+      }
+      return;
+    }
+    // The compiler uses vector instructions only if both arrays have the same index.
+    System.arraycopy(masses, from, spare, shift + from, to - from);
+    for (int i = shift + from; i < shift + to; i++) {
+      sums[i] += weight * spare[i];
+    }
   }
 
   private double[] runningMaxima(int start, int step) {

@@ -26,8 +26,8 @@ public final class MassesByBit {
     resize((int) Math.max(onZero.end(), onOne.end()));
     Arrays.fill(givenZero, 0, length, 0);
     Arrays.fill(givenOne, 0, length, 0);
-    onZero.addTo(givenZero, 0, 1);
-    onOne.addTo(givenOne, 0, 1);
+    onZero.copyTo(givenZero);
+    onOne.copyTo(givenOne);
   }
 
   /** Makes room for so many counts, and leaves their masses undefined. */

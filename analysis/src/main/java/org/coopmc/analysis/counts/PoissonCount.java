@@ -4,7 +4,7 @@ import org.coopmc.numerics.PoissonTails;
 import org.coopmc.numerics.Tails;
 
 /** A Poisson count. Its tails have full relative accuracy, whatever the floor. */
-record PoissonCount(double mean) implements Count {
+public record PoissonCount(double mean) implements Count {
   @Override
   public Tails tails(long threshold, Floor floor) {
     PoissonTails tails = new PoissonTails();

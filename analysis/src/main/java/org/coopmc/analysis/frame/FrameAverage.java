@@ -127,10 +127,13 @@ public record FrameAverage(
       for (int i = 0; i < ROUND; i++) {
         round[i] = new SampledHistories(proposal, channel.symbols(), 1, size, seeds.nextLong());
       }
+      double[] scales = errorScales(model, sums);
       List<Batch> batches =
           Workers.upTo(options.threads())
               .map(
-                  ROUND, i -> Batch.of(round[i], source.apply(threshold), channel.symbols(), size));
+                  ROUND,
+                  i ->
+                      Batch.of(round[i], source.apply(threshold), channel.symbols(), size, scales));
       batches.forEach(batch -> sums.add(batch.byBlock));
       histories += (long) ROUND * size;
       ErrorEstimate average = overall(sums, channel.p1());
@@ -149,6 +152,22 @@ public record FrameAverage(
               total(batches, batch -> batch.bitCredits),
               total(batches, batch -> batch.decisionCredits));
     }
+  }
+
+  /**
+   * Returns each block's error so far, beside which later histories need only be accurate. It is 0
+   * at first, and for Poisson counts, whose small masses are cheap.
+   */
+  private static double[] errorScales(SymbolModel model, List<ErrorSums[]> batches) {
+    double[] scales = new double[blocks(model.channel().symbols())];
+    if (!batches.isEmpty() && !model.laws().isPoisson()) {
+      Arrays.setAll(scales, block -> ofBlock(batches, block, model.channel().p1()).error());
+    }
+    return scales;
+  }
+
+  private static ErrorEstimate ofBlock(List<ErrorSums[]> batches, int block, double p1) {
+    return ErrorSums.average(batches.stream().map(byBlock -> byBlock[block]).toList(), p1);
   }
 
   /** The histories needed grow as the inverse square of the standard error, up to the cap. */
@@ -197,8 +216,7 @@ public record FrameAverage(
     int symbols = channel.symbols();
     List<ErrorEstimate> byBlock =
         IntStream.range(0, blocks(symbols))
-            .mapToObj(
-                b -> ErrorSums.average(batches.stream().map(t -> t[b]).toList(), channel.p1()))
+            .mapToObj(block -> ofBlock(batches, block, channel.p1()))
             .toList();
     return new FrameAverage(
         overall(batches, channel.p1()),
@@ -220,13 +238,16 @@ public record FrameAverage(
       decisionCredits = new double[walk.decisions.laws()];
     }
 
-    static Batch of(SampledHistories histories, SymbolErrors errors, int symbols, int size) {
+    static Batch of(
+        SampledHistories histories, SymbolErrors errors, int symbols, int size, double[] scales) {
       SampledHistories.Walk walk = histories.new Walk(errors.past());
       Batch batch = new Batch(symbols, walk);
       walk.run(
           (group, weight) -> {
+            int block = block(errors.past().length(), symbols);
+            errors.setErrorScale(scales[block]);
             errors.evaluate();
-            batch.byBlock[block(errors.past().length(), symbols)].add(errors, weight * size, 1);
+            batch.byBlock[block].add(errors, weight * size, 1);
             walk.bits.credit(weight * errors.error(0), batch.bitCredits);
             walk.decisions.credit(weight * errors.error(0), batch.decisionCredits);
           });

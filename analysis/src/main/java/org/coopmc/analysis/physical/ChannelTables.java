@@ -3,11 +3,10 @@ package org.coopmc.analysis.physical;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import org.coopmc.channel.Channel;
-import org.coopmc.detectors.likelihood.Alike;
+import org.coopmc.numerics.EqualGroups;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the physical law needs of a channel, whatever the design. Thread-safe.
@@ -16,26 +15,32 @@ import org.coopmc.detectors.likelihood.Alike;
  * few channels are kept while memory allows. No result depends on whether they were.
  */
 final class ChannelTables {
-  private static final int KEPT_CHANNELS = 3;
-  private static final int KEPT_REPORTS = 256;
+  private static final int KEPT_CHANNELS = 2;
+
+  /** About the doubles that a release comes to hold. */
+  private static final int RELEASE_SIZE = 200;
 
   private static final Deque<SoftReference<ChannelTables>> RECENT = new ArrayDeque<>();
 
-  private record Report(int relay, double molecules) {}
+  private record ReportKey(int relay, double molecules) {}
 
   private final Channel channel;
+  private final CountCache counts = new CountCache();
   private final ReceiverCounts receivers;
 
   /** By relay and lag; none on a direct link. */
   private final double[][][] reportSightings;
 
-  private final Map<Report, Release[]> reports = new ConcurrentHashMap<>();
+  /** The last that were asked for: all amplifying detectors of one design have the same gains. */
+  private volatile @Nullable PhysicalAmplifying amplifying;
+
+  private final BoundedCache<ReportKey, Release[]> reports = new BoundedCache<>();
 
   private ChannelTables(Channel channel) {
     this.channel = channel;
     reportSightings =
         Sightings.of(channel.isDirect() ? 0 : channel.relays(), channel::secondHop, k -> 0);
-    receivers = new ReceiverCounts(channel);
+    receivers = new ReceiverCounts(channel, counts);
   }
 
   @SuppressWarnings("ReferenceEquality") // A channel has no other equality.
@@ -58,6 +63,10 @@ final class ChannelTables {
     return tables;
   }
 
+  CountCache counts() {
+    return counts;
+  }
+
   ReceiverCounts receivers() {
     return receivers;
   }
@@ -69,16 +78,27 @@ final class ChannelTables {
 
   /** Returns, by lag, a relay's release at the fusion centre. */
   Release[] report(int relay, double molecules) {
-    if (reports.size() * (long) channel.symbols() > KEPT_REPORTS * 100L) {
-      reports.clear();
+    return reports.get(
+        new ReportKey(relay, molecules),
+        key -> {
+          reports.grow((long) RELEASE_SIZE * channel.symbols());
+          return Release.byLag(reportSightings[relay], molecules);
+        });
+  }
+
+  /** Returns the law of amplifying relays with these gains. */
+  PhysicalAmplifying amplifying(double[] gains, boolean rounded) {
+    PhysicalAmplifying last = amplifying;
+    if (last == null || !last.has(gains, rounded)) {
+      last = new PhysicalAmplifying(this, gains, rounded);
+      amplifying = last;
     }
-    return reports.computeIfAbsent(
-        new Report(relay, molecules), key -> Release.byLag(reportSightings[relay], molecules));
+    return last;
   }
 
   /** Returns, for each relay, the first that counts, releases and is counted like it. */
   int[] leaders(BiPredicate<Integer, Integer> releaseAlike) {
-    return Alike.leaders(
+    return EqualGroups.leaders(
         reportSightings.length,
         (a, b) ->
             receivers.leader(a) == receivers.leader(b)

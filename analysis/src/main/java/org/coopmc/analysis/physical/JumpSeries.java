@@ -3,7 +3,9 @@ package org.coopmc.analysis.physical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.coopmc.analysis.counts.FixedTails;
 import org.coopmc.analysis.counts.MassBand;
+import org.coopmc.numerics.Tails;
 
 /**
  * A count's generating function as a series, ln G(z) = Σ c_n·(zⁿ − 1). Immutable.
@@ -22,7 +24,13 @@ final class JumpSeries {
   private static final double LARGEST_ODDS = 0.6;
 
   /** The relative change in a mass for which a term is dropped. */
-  private static final double NEGLIGIBLE = 1e-14;
+  private static final double NEGLIGIBLE = 1e-11;
+
+  /** Up to this total rate, Pr(0) does not underflow. */
+  private static final double LARGEST_RATE = 600;
+
+  /** An upper tail above this keeps six digits when it is taken from 1. */
+  private static final double SUBTRACTED = 1e-7;
 
   private static final int LONGEST = 4000;
   private static final int BISECTIONS = 6;
@@ -90,6 +98,13 @@ final class JumpSeries {
     return new JumpSeries(weights, maxTilt);
   }
 
+  /** Returns the series of so many times the molecules, at least once as many. */
+  JumpSeries times(double factor) {
+    double[] scaled = new double[weights.length];
+    Arrays.setAll(scaled, n -> factor * weights[n]);
+    return new JumpSeries(scaled, maxTilt);
+  }
+
   /** Returns the largest n in the series. */
   int length() {
     return weights.length - 1;
@@ -109,11 +124,10 @@ final class JumpSeries {
   MassBand masses(double floor) {
     double mean = 0;
     double variance = 0;
-    boolean singlesPrevail = true;
+
     for (int n = 1; n < weights.length; n++) {
       mean += weights[n];
       variance += n * weights[n];
-      singlesPrevail &= Math.abs(weights[n]) <= n * weights[1];
     }
     if (mean < floor) {
       return MassBand.ZERO;
@@ -129,12 +143,49 @@ final class JumpSeries {
       }
       end = bound < end ? bound : end;
     }
-    // Unless the count keeps near the multiples of one jump, the recursion forgets how it began.
-    // So it may start from any value, at a count whose mass is far below the floor.
-    long first = singlesPrevail ? (long) Math.max(0, mean - Math.sqrt(2.4 * depth * variance)) : 0;
+    // The recursion soon forgets how it began, so it may start with any value at a count whose
+    // mass is far below the floor.
+    long first =
+        singlesPrevail() ? (long) Math.max(0, mean - Math.sqrt(2.4 * depth * variance)) : 0;
     double[] masses = new double[(int) (end - (double) first) + 1];
     recur(first, lastThatMatters(Math.exp(tilt / 0.8)), masses);
     return MassBand.of(first, masses, floor);
+  }
+
+  /**
+   * Returns the tails at a positive threshold, running the recursion only as far as they need;
+   * nothing if the count is too large to start from 0, or has several modes. An upper tail lacks
+   * what is below the floor.
+   */
+  Optional<Tails> tails(long threshold, double floor) {
+    double rate = 0;
+    double mean = 0;
+    for (int n = 1; n < weights.length; n++) {
+      mean += weights[n];
+      rate += weights[n] / n;
+    }
+    if (rate > LARGEST_RATE || threshold > LARGEST_RATE || !singlesPrevail()) {
+      return Optional.empty();
+    }
+    int cut = (int) threshold;
+    int jumps = cut < mean ? lastThatMatters(1) : length();
+    double[] masses = new double[2 * cut + 16];
+    masses[0] = Math.exp(-rate);
+    double below = masses[0];
+    for (int i = 1; i < cut; i++) {
+      masses[i] = convolved(masses, i, Math.min(i, jumps)) * (1.0 / i);
+      below += masses[i];
+    }
+    if (below < 1 - SUBTRACTED) {
+      return Optional.of(FixedTails.ofLower(below));
+    }
+    double atLeast = 0;
+    for (int i = cut; masses[i - 1] > floor + 1e-9 * atLeast; i++) {
+      masses = i < masses.length ? masses : Arrays.copyOf(masses, 2 * i);
+      masses[i] = convolved(masses, i, Math.min(i, jumps)) * (1.0 / i);
+      atLeast += masses[i];
+    }
+    return Optional.of(FixedTails.ofUpper(Math.max(0, atLeast)));
   }
 
   /** Pr(s) = 1/s·Σ n·c_n·Pr(s − n), scaled to a sum of 1. */
@@ -181,6 +232,19 @@ final class JumpSeries {
       sum += weights[n] * masses[at - n];
     }
     return sum;
+  }
+
+  /**
+   * Tells whether no jump is likelier than one of 1. Otherwise the masses can rise and fall in
+   * turn.
+   */
+  private boolean singlesPrevail() {
+    for (int n = 2; n < weights.length; n++) {
+      if (Math.abs(weights[n]) > n * weights[1]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private double logGenerating(double z) {

@@ -2,7 +2,10 @@ package org.coopmc.analysis.physical;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongConsumer;
 import org.coopmc.analysis.counts.Count;
 import org.coopmc.analysis.counts.Floor;
 import org.coopmc.analysis.counts.MassBand;
@@ -28,6 +31,8 @@ final class PhysicalCount implements Count {
   /** A count's releases at one floor: the series of some, with the noise, and the others. */
   record Parts(JumpSeries series, List<Release> others) {}
 
+  private final LongConsumer grown;
+  private final Map<Long, Tails> smallTails = new ConcurrentHashMap<>(1);
   private final double noise;
   private final List<Release> releases;
   private final double variance;
@@ -35,8 +40,14 @@ final class PhysicalCount implements Count {
   private final PerFloor<Parts> parts = new PerFloor<>(this::split);
   private final PerFloor<MassBand> masses = new PerFloor<>(this::computeMasses);
 
-  /** Takes the releases with the smallest first, which keeps the convolutions short. */
-  PhysicalCount(double noise, List<Release> releases) {
+  /**
+   * Creates the count.
+   *
+   * @param releases the smallest first, which keeps the convolutions short
+   * @param grown is told of the memory that the count takes, in doubles
+   */
+  PhysicalCount(double noise, List<Release> releases, LongConsumer grown) {
+    this.grown = grown;
     this.noise = noise;
     this.releases = releases;
     double sum = noise;
@@ -52,10 +63,6 @@ final class PhysicalCount implements Count {
   /** Returns the variance above which tails are quicker by inversion than from the masses. */
   static double wideVariance(int longestJump) {
     return 500 + 400.0 * longestJump;
-  }
-
-  double variance() {
-    return variance;
   }
 
   Parts parts(Floor floor) {
@@ -81,11 +88,22 @@ final class PhysicalCount implements Count {
 
   /** Returns the tails with the smaller accurate relative to itself, until it underflows. */
   Tails smallTails(long threshold) {
+    return smallTails.computeIfAbsent(threshold, this::computeSmallTails);
+  }
+
+  private Tails computeSmallTails(long threshold) {
+    grown.accept(12);
     Floor floor = Floor.losingAtMost(TAIL_TOLERANCE * USUAL_TAIL);
     while (true) {
-      Tails tails = tails(threshold, floor);
-      double smaller = Math.max(Math.min(tails.atLeast(), tails.below()), floor.value());
-      Floor needed = Floor.losingAtMost(TAIL_TOLERANCE * smaller);
+      Optional<Tails> bySeries =
+          threshold > 0 && parts(floor).others.isEmpty()
+              ? parts(floor).series.tails(threshold, floor.value())
+              : Optional.empty();
+      Tails tails = bySeries.isPresent() ? bySeries.get() : tails(threshold, floor);
+      // The floor takes nothing from a lower tail that a series gives.
+      double rough =
+          bySeries.isPresent() ? tails.atLeast() : Math.min(tails.atLeast(), tails.below());
+      Floor needed = Floor.losingAtMost(TAIL_TOLERANCE * Math.max(rough, floor.value()));
       if (!needed.isBelow(floor)) {
         return tails;
       }
@@ -104,7 +122,9 @@ final class PhysicalCount implements Count {
         others.add(release);
       }
     }
-    return new Parts(JumpSeries.sum(noise, series), others);
+    JumpSeries sum = JumpSeries.sum(noise, series);
+    grown.accept(sum.length() + releases.size());
+    return new Parts(sum, others);
   }
 
   private MassBand computeMasses(Floor floor) {
@@ -113,6 +133,7 @@ final class PhysicalCount implements Count {
       Interrupts.check();
       sum = sum.plus(release.masses(floor), floor.value());
     }
+    grown.accept(sum.size());
     return sum;
   }
 }

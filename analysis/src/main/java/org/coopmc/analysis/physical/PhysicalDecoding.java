@@ -11,13 +11,14 @@ import org.coopmc.analysis.counts.MassesByBit;
 import org.coopmc.analysis.counts.TotalLaw;
 import org.coopmc.analysis.history.DecodedPast;
 import org.coopmc.analysis.history.Past;
-import org.coopmc.detectors.likelihood.Alike;
 import org.coopmc.detectors.likelihood.DecodingLink;
+import org.coopmc.numerics.EqualGroups;
 import org.coopmc.numerics.Tails;
 
 /** The physical laws of a link with decoding relays. Immutable. */
 final class PhysicalDecoding implements CountLaws.Decoding {
   private final ReceiverCounts receivers;
+  private final CountCache counts;
   private final DecodingLink link;
   private final long[] thresholds;
   private final double noise;
@@ -40,9 +41,10 @@ final class PhysicalDecoding implements CountLaws.Decoding {
     this.thresholds = thresholds;
     this.noise = noise;
     receivers = tables.receivers();
+    counts = tables.counts();
     leaders =
         tables.leaders((a, b) -> thresholds[a] == thresholds[b] && molecules[a] == molecules[b]);
-    sizes = Alike.sizes(leaders);
+    sizes = EqualGroups.sizes(leaders);
     reports = new Release[leaders.length][];
     for (int k = 0; k < reports.length; k++) {
       reports[k] = leaders[k] == k ? tables.report(k, molecules[k]) : reports[leaders[k]];
@@ -60,14 +62,14 @@ final class PhysicalDecoding implements CountLaws.Decoding {
     if (sent) {
       releases.add(reports[relay][0]);
     }
-    return new PhysicalCount(noise, releases);
+    return counts.of(noise, releases);
   }
 
   @Override
   public TotalLaw total(DecodedPast past) {
     return (floor, into) -> {
       List<Release> earlier = earlierReleases(past, 0, reports.length);
-      PhysicalCount background = new PhysicalCount(noise, earlier);
+      PhysicalCount background = counts.of(noise, earlier);
       if (listingIsQuicker(background, floor)) {
         new Listing(past, earlier, floor).tabulate(into);
       } else {
@@ -102,7 +104,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
       longestSeries = Math.max(longestSeries, series.get().length());
       convolving += 2 * report[0].masses(floor).size();
     }
-    return Alike.combinations(leaders) * longestSeries <= convolving
+    return EqualGroups.combinations(leaders) * longestSeries <= convolving
         && background.parts(floor).others().isEmpty();
   }
 
@@ -111,7 +113,9 @@ final class PhysicalDecoding implements CountLaws.Decoding {
     MassBand sum = background.masses(floor);
     for (int k = 0; k < reports.length; k++) {
       if (odds[k].atLeast() >= floor.value()) {
-        MassBand sent = sum.plus(reports[k][0].masses(floor), floor.value());
+        MassBand sent =
+            sum.plus(
+                reports[k][0].masses(floor), Math.min(1e-3, floor.value() / odds[k].atLeast()));
         double[] chances = {odds[k].below(), odds[k].atLeast()};
         sum = MassBand.mixture(List.of(sum, sent), chances, floor.value());
       }
@@ -124,7 +128,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
     private final DecodedPast past;
     private final Floor floor;
     private final List<MassBand> bands = new ArrayList<>();
-    private final double[][] weights = new double[2][(int) Alike.combinations(leaders)];
+    private final double[][] weights = new double[2][(int) EqualGroups.combinations(leaders)];
 
     Listing(DecodedPast past, List<Release> earlier, Floor floor) {
       this.past = past;
@@ -145,7 +149,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
       if (relay == sizes.length) {
         weights[0][bands.size()] = onZero;
         weights[1][bands.size()] = onOne;
-        bands.add(new PhysicalCount(noise, releases).masses(floor));
+        bands.add(counts.of(noise, List.copyOf(releases)).masses(floor));
         return;
       }
       int size = sizes[relay];

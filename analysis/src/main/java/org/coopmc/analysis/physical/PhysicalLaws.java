@@ -83,9 +83,7 @@ public final class PhysicalLaws implements CountLaws {
 
   @Override
   public Count received(int[] receivers, Past past, boolean bit) {
-    return receivers.length == 1
-        ? tables.receivers().at(receivers[0], past, past.length(), bit)
-        : tables.receivers().sum(receivers, past, past.length(), bit);
+    return tables.receivers().sum(receivers, past, past.length(), bit);
   }
 
   @Override
@@ -99,7 +97,8 @@ public final class PhysicalLaws implements CountLaws {
   public Function<Past, TotalLaw> amplifying(AmplifyingLink link, Design design) {
     // Rounding would turn a real-valued allocation into a staircase, which has no slope to follow.
     boolean rounded = factors == null;
-    return new PhysicalAmplifying(tables, scaled(design.gains(channel)), rounded, channel)::total;
+    PhysicalAmplifying relays = tables.amplifying(scaled(design.gains(channel)), rounded);
+    return past -> relays.total(past, channel.fusionNoise());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.coopmc.analysis.physical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.coopmc.analysis.counts.Floor;
 import org.coopmc.analysis.counts.MassBand;
 
@@ -22,6 +23,11 @@ final class Release {
   private final PerFloor<MassBand> masses = new PerFloor<>(this::computeMasses);
 
   Release(double[] sightings, double molecules) {
+    this(sightings, molecules, floor -> JumpSeries.ofRelease(sightings, molecules, floor.value()));
+  }
+
+  private Release(
+      double[] sightings, double molecules, Function<Floor, Optional<JumpSeries>> findSeries) {
     this.sightings = sightings;
     this.molecules = molecules;
     double mean = 0;
@@ -31,12 +37,20 @@ final class Release {
       square += (double) n * n * sightings[n];
     }
     variance = molecules * Math.max(0, square - mean * mean);
-    series = new PerFloor<>(floor -> JumpSeries.ofRelease(sightings, molecules, floor.value()));
+    series = new PerFloor<>(findSeries);
   }
 
   /** Returns the same release at each lag. */
   static Release[] byLag(double[][] sightings, double molecules) {
     return Arrays.stream(sightings).map(law -> new Release(law, molecules)).toArray(Release[]::new);
+  }
+
+  /** Returns a release of a few more molecules, whose series is a multiple of this one's. */
+  Release increasedTo(double more) {
+    return molecules == 0 || more > 2 * molecules
+        ? new Release(sightings, more)
+        : new Release(
+            sightings, more, floor -> series(floor).map(own -> own.times(more / molecules)));
   }
 
   double[] sightings() {

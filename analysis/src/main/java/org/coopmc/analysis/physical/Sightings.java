@@ -3,7 +3,7 @@ package org.coopmc.analysis.physical;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.coopmc.channel.Hop;
-import org.coopmc.detectors.likelihood.Alike;
+import org.coopmc.numerics.EqualGroups;
 import org.coopmc.numerics.Interrupts;
 
 /** Fetches the law of one molecule at each lag, once for all the receivers that have the same. */
@@ -27,10 +27,10 @@ public final class Sightings {
       seenOnce[k] = hop.apply(k).sightings(receiver.applyAsInt(k), strongestLag(taps[k]))[1];
     }
     int[] leaders =
-        Alike.leaders(
+        EqualGroups.leaders(
             relays,
             (a, b) ->
-                Alike.close(taps[a], taps[b])
+                EqualGroups.close(taps[a], taps[b])
                     && Math.abs(seenOnce[a] - seenOnce[b]) <= TOLERANCE * seenOnce[a]);
     double[][][] laws = new double[relays][][];
     for (int k = 0; k < relays; k++) {

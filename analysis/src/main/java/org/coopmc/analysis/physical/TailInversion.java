@@ -73,15 +73,19 @@ final class TailInversion {
       }
     }
     double nearest = POLE_DISTANCE / Math.sqrt(variance);
-    if (Math.abs(tilt) < nearest) {
+    if (Math.abs(tilt) < nearest && isNarrow()) {
       tilt = upper ? nearest : -nearest;
       moveTo(tilt);
     }
-    if (!(tilt <= highest && 2 * damping > DEPTH)) {
+    if (!(tilt <= highest && isNarrow())) {
       return Optional.empty();
     }
     double tail = Math.abs(integral(tilt));
     return Optional.of(upper ? FixedTails.ofUpper(tail) : FixedTails.ofLower(tail));
+  }
+
+  private boolean isNarrow() {
+    return 2 * damping > DEPTH;
   }
 
   private double integral(double tilt) {

@@ -56,7 +56,7 @@ public final class BoundedLattice implements RatioSum {
   }
 
   @Override
-  public Errors errors(RatioLaw[] terms, int count) {
+  public Errors errors(RatioLaw[] terms, int count, double negligible) {
     double lowest = 0;
     double highest = 0;
     double divergence = 0;

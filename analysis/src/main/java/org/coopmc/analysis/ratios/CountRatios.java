@@ -2,7 +2,7 @@ package org.coopmc.analysis.ratios;
 
 import org.coopmc.analysis.counts.MassBand;
 import org.coopmc.analysis.history.DecodedPast;
-import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.detectors.likelihood.LogRatios;
 import org.coopmc.numerics.PoissonTails;
 import org.coopmc.numerics.Tails;
 
@@ -18,7 +18,7 @@ public final class CountRatios {
       MassBand onZero, MassBand onOne, double background, double signal, RatioLaw law) {
     law.clear();
     for (long count = first(onZero, onOne); count >= 0; count = next(count, onZero, onOne)) {
-      double value = Evidence.ofSignal(count, background, signal);
+      double value = LogRatios.ofSignal(count, background, signal);
       // An infinite ratio proves a one, so it causes no error.
       if (Double.isFinite(value)) {
         law.add(value, onZero.mass(count), onOne.mass(count));
@@ -51,11 +51,11 @@ public final class CountRatios {
     double evidence = Double.NaN;
     double value = 0;
     for (long count = first(silent, sent); count >= 0; count = next(count, silent, sent)) {
-      double ofSignal = Evidence.ofSignal(count, background, signal);
+      double ofSignal = LogRatios.ofSignal(count, background, signal);
       double clamped = Math.max(levelBelow, Math.min(levelAbove, ofSignal));
       if (clamped != evidence) {
         evidence = clamped;
-        value = Evidence.ofBit(evidence, assumedOnZero, assumedOnOne);
+        value = LogRatios.ofBit(evidence, assumedOnZero, assumedOnOne);
       }
       if (Double.isFinite(value)) {
         law.merge(

@@ -28,7 +28,7 @@ public final class RatioEnumeration implements RatioSum {
   }
 
   @Override
-  public Errors errors(RatioLaw[] terms, int count) {
+  public Errors errors(RatioLaw[] terms, int count, double negligible) {
     RatioLaw last = terms[count - 1];
     if (count == 1) {
       return new Errors(last.miss(threshold), last.falseAlarm(threshold), 0);

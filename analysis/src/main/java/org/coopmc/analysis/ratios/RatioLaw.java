@@ -30,8 +30,8 @@ public final class RatioLaw {
     size = 0;
   }
 
-  public boolean isEmpty() {
-    return size == 0;
+  public int size() {
+    return size;
   }
 
   /** Tells whether an outcome can cause an error, if its value is the true ratio of its masses. */

@@ -9,6 +9,10 @@ public interface RatioSum {
    */
   record Errors(double miss, double falseAlarm, double latticeBound) {}
 
-  /** Returns the errors for the first {@code count} terms, none of which may be empty. */
-  Errors errors(RatioLaw[] terms, int count);
+  /**
+   * Returns the errors for the first {@code count} terms, none of which may be empty.
+   *
+   * @param negligible a change in the errors that is not worth any work
+   */
+  Errors errors(RatioLaw[] terms, int count, double negligible);
 }

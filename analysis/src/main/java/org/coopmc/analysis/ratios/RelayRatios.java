@@ -1,6 +1,6 @@
 package org.coopmc.analysis.ratios;
 
-import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.detectors.likelihood.LogRatios;
 import org.coopmc.numerics.PoissonLaw;
 import org.coopmc.numerics.PoissonTails;
 
@@ -45,7 +45,7 @@ public final class RelayRatios {
 
   private void list(double tolerance) {
     double loud = background + signal;
-    long crossing = (long) Evidence.crossing(background, signal, 0);
+    long crossing = (long) LogRatios.crossing(background, signal, 0);
     double silentAtCrossing = PoissonLaw.mass(crossing, background);
     double sentAtCrossing = PoissonLaw.mass(crossing, loud);
     double negligible = tolerance * (onZero.atLeast() + onOne.below() + sentAtCrossing);
@@ -81,7 +81,7 @@ public final class RelayRatios {
   }
 
   private void addCount(long count, double silent, double sent) {
-    add(Evidence.ofSignal(count, background, signal), silent, sent);
+    add(LogRatios.ofSignal(count, background, signal), silent, sent);
   }
 
   private void addTail(double silent, double sent) {
@@ -94,7 +94,7 @@ public final class RelayRatios {
     double zero = onZero.atLeast() * sent + onZero.below() * silent;
     double one = onOne.atLeast() * sent + onOne.below() * silent;
     if (RatioLaw.ambiguous(zero, one)) {
-      law.add(Evidence.ofBit(ofSignal, onZero, onOne), zero, one);
+      law.add(LogRatios.ofBit(ofSignal, onZero, onOne), zero, one);
     }
   }
 }

@@ -55,9 +55,9 @@ public final class TiltedLattice implements RatioSum {
   }
 
   @Override
-  public Errors errors(RatioLaw[] terms, int count) {
-    Tail miss = new Tail(terms, count, -1);
-    Tail falseAlarm = new Tail(terms, count, 1);
+  public Errors errors(RatioLaw[] terms, int count, double negligible) {
+    Tail miss = new Tail(terms, count, -1, negligible);
+    Tail falseAlarm = new Tail(terms, count, 1, negligible);
     return new Errors(
         miss.value, falseAlarm.value, p1 * miss.change + (1 - p1) * falseAlarm.change);
   }
@@ -79,7 +79,7 @@ public final class TiltedLattice implements RatioSum {
     private double mean;
     private double variance;
 
-    Tail(RatioLaw[] terms, int count, int sign) {
+    Tail(RatioLaw[] terms, int count, int sign, double negligible) {
       values = new double[count][];
       logMasses = new double[count][];
       tilted = new double[count][];
@@ -104,7 +104,7 @@ public final class TiltedLattice implements RatioSum {
       }
       if (highest >= 0) {
         centre();
-        refine(Math.max(widest / MOST_CELLS, 1e-9));
+        refine(Math.max(widest / MOST_CELLS, 1e-9), negligible);
       }
     }
 
@@ -148,7 +148,7 @@ public final class TiltedLattice implements RatioSum {
       }
     }
 
-    private void refine(double leastStep) {
+    private void refine(double leastStep, double negligible) {
       double scale = Math.exp(logScale);
       if (scale == 0) {
         return;
@@ -163,7 +163,7 @@ public final class TiltedLattice implements RatioSum {
         value = scale * fine;
         change = scale * Math.abs(fine - coarse);
         coarse = fine;
-      } while (change > loss * value && step > finest);
+      } while (change > loss * value + negligible && step > finest);
     }
 
     /**

@@ -2,7 +2,6 @@ package org.coopmc.analysis.smooth;
 
 import java.util.Arrays;
 import org.coopmc.analysis.counts.Floor;
-import org.coopmc.numerics.GatedPoissonSum;
 import org.coopmc.numerics.PoissonBand;
 import org.coopmc.numerics.PoissonLaw;
 
@@ -59,7 +58,7 @@ final class SplineSum implements SmoothError.Sum {
     for (int k = 0; k < relays; k++) {
       kernels[k] = new PoissonBand();
       kernels[k].set(signals[k], length, Floor.LOWEST.value());
-      GatedPoissonSum.poissonMasses(signals[k], law, length);
+      PoissonLaw.masses(signals[k], law, length);
       reaches[k][0] = PoissonLaw.atLeast(length, signals[k]);
       for (int n = 1; n < length; n++) {
         reaches[k][n] = reaches[k][n - 1] + law[length - n];
@@ -87,7 +86,7 @@ final class SplineSum implements SmoothError.Sum {
 
   /** Builds the count's law, and returns its mass from {@code length} on, summed directly. */
   private double forwards(double[] ones, double[] zeros, double background) {
-    GatedPoissonSum.poissonMasses(background, law, length);
+    PoissonLaw.masses(background, law, length);
     double beyond = PoissonLaw.atLeast(length, background);
     for (int k = 0; k < relays; k++) {
       System.arraycopy(law, 0, opened[k], 0, length);

@@ -8,7 +8,7 @@ import org.coopmc.analysis.history.Past;
 import org.coopmc.analysis.ratios.CountRatios;
 import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Criterion;
-import org.coopmc.detectors.likelihood.Alike;
+import org.coopmc.numerics.EqualGroups;
 
 /** Makes the errors of a detector on a direct link. Immutable. */
 final class DirectErrors {
@@ -32,13 +32,13 @@ final class DirectErrors {
     double[][] taps = new double[channel.relays()][];
     Arrays.setAll(taps, channel::relayTaps);
     int[] leaders =
-        Alike.leaders(
+        EqualGroups.leaders(
             taps.length,
             (a, b) ->
                 model.detector().criterion() == Criterion.THRESHOLD
                     ? !model.detector().usesRelayThresholds()
                     : channel.relayNoise(a) == channel.relayNoise(b)
-                        && Alike.close(taps[a], taps[b]));
+                        && EqualGroups.close(taps[a], taps[b]));
     return Arrays.stream(leaders)
         .distinct()
         .mapToObj(

@@ -15,7 +15,7 @@ import org.coopmc.detectors.likelihood.AmplifyingLink;
 import org.coopmc.detectors.likelihood.BitHistory;
 import org.coopmc.detectors.likelihood.DecodingHistory;
 import org.coopmc.detectors.likelihood.DecodingLink;
-import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.detectors.likelihood.LogRatios;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.numerics.PoissonTails;
 
@@ -50,7 +50,9 @@ public final class NextSymbol {
       return 0;
     }
     double crossing =
-        signal > 0 ? Evidence.crossing(background, signal, logThreshold) : Double.POSITIVE_INFINITY;
+        signal > 0
+            ? LogRatios.crossing(background, signal, logThreshold)
+            : Double.POSITIVE_INFINITY;
     return Math.max(1, (long) Math.ceil(crossing));
   }
 

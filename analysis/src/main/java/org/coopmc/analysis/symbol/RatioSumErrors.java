@@ -25,7 +25,7 @@ final class RatioSumErrors extends SymbolErrors {
 
   private final Terms source;
   private final double logThreshold;
-  private final Accuracy accuracy;
+  private final SymbolModel model;
   private final RatioLaw[] terms;
   private final RatioSum enumeration;
   private final RatioSum lattice;
@@ -35,7 +35,8 @@ final class RatioSumErrors extends SymbolErrors {
     super(past, model.channel().p1(), 1, tolerance);
     this.source = source;
     logThreshold = model.logThreshold();
-    accuracy = model.accuracy();
+    this.model = model;
+    Accuracy accuracy = model.accuracy();
     terms = new RatioLaw[model.channel().relays()];
     Arrays.setAll(terms, k -> new RatioLaw());
     enumeration = new RatioEnumeration(logThreshold);
@@ -47,14 +48,18 @@ final class RatioSumErrors extends SymbolErrors {
             : new TiltedLattice(logThreshold, p1, loss);
   }
 
-  /** Returns the most steps that are spent on enumerating. */
-  static double enumerationLimit(Accuracy accuracy) {
-    return 40 / accuracy.latticeLoss();
+  /**
+   * Returns the most steps that are spent on enumerating so many terms, of so many outcomes each.
+   */
+  static double enumerationLimit(SymbolModel model, int terms, double outcomes) {
+    double loss = model.accuracy().latticeLoss();
+    return Math.max(
+        40 / loss, model.boundsItsLattice() ? 0 : TiltedLattice.steps(terms, outcomes, loss));
   }
 
   @Override
   void compute(Floor floor) {
-    RatioSum.Errors errors = errorsOf(source.list(floor, terms));
+    RatioSum.Errors errors = errorsOf(source.list(floor, terms), floor.value());
     misses[0] = errors.miss();
     falseAlarms[0] = errors.falseAlarm();
     latticeBound = errors.latticeBound();
@@ -65,21 +70,24 @@ final class RatioSumErrors extends SymbolErrors {
     return latticeBound;
   }
 
-  private RatioSum.Errors errorsOf(int count) {
+  private RatioSum.Errors errorsOf(int count, double negligible) {
     if (count == 0 || Double.isInfinite(logThreshold)) {
       return 0 >= logThreshold ? new RatioSum.Errors(0, 1, 0) : new RatioSum.Errors(1, 0, 0);
     }
+    double outcomes = 0;
     for (int k = 0; k < count; k++) {
-      if (terms[k].isEmpty()) {
+      outcomes += terms[k].size();
+      if (terms[k].size() == 0) {
         // Every outcome of this term proves which bit was sent.
         return new RatioSum.Errors(0, 0, 0);
       }
     }
     double enumerating = RatioEnumeration.steps(terms, count);
-    double limit = enumerationLimit(accuracy);
-    if (accuracy.isExact() && RatioHalves.steps(terms, count) <= Math.min(enumerating, limit)) {
-      return enumeration.errors(RatioHalves.of(terms, count), 2);
+    double limit = enumerationLimit(model, count, outcomes / count);
+    if (model.accuracy().isExact()
+        && RatioHalves.steps(terms, count) <= Math.min(enumerating, limit)) {
+      return enumeration.errors(RatioHalves.of(terms, count), 2, negligible);
     }
-    return (enumerating <= limit ? enumeration : lattice).errors(terms, count);
+    return (enumerating <= limit ? enumeration : lattice).errors(terms, count, negligible);
   }
 }

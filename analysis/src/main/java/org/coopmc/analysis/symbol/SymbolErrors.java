@@ -33,7 +33,7 @@ public abstract class SymbolErrors {
   /** The floor to try first: the one that the last history needed. */
   private Floor floor;
 
-  /** The size of the average that the error joins. Terms far below it may be skipped. */
+  /** See {@link #setErrorScale}. */
   private double errorScale;
 
   /**
@@ -56,6 +56,13 @@ public abstract class SymbolErrors {
   /** Returns how much a lattice can have changed the last error; 0 if none was used. */
   public double latticeBound() {
     return 0;
+  }
+
+  /**
+   * Says how large the average is that the next errors join, so that far smaller terms are skipped.
+   */
+  public final void setErrorScale(double average) {
+    errorScale = average;
   }
 
   /** Computes the errors for the history that the past holds now. */

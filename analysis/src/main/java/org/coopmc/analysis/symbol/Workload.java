@@ -35,6 +35,9 @@ public final class Workload {
   /** A floor of the mass functions that suits nearly all errors. */
   private static final double USUAL_FLOOR = 1e-27;
 
+  /** The steps are those of errors down to e^−this. */
+  private static final double USUAL_EXPONENT = 25;
+
   private Workload() {}
 
   /** Refuses a model whose errors after so many histories are past the limits. */
@@ -104,6 +107,39 @@ public final class Workload {
         : ofRatioSum(model);
   }
 
+  /**
+   * Returns the steps of drawing and evaluating one history, for sharing out time. Unlike {@link
+   * #steps} it allows for the lower floors that a small error needs, if counts are not Poisson.
+   */
+  public static double expectedSteps(SymbolModel model) {
+    double depth =
+        model.laws().isPoisson() || model.channel().isDirect()
+            ? 1
+            : Math.max(1, errorExponent(model) / USUAL_EXPONENT);
+    return depth * steps(model) + stepsToDraw(model);
+  }
+
+  /**
+   * Returns roughly −ln of the error, from the Bhattacharyya distance of each relay's worse hop.
+   */
+  private static double errorExponent(SymbolModel model) {
+    Channel channel = model.channel();
+    double sum = 0;
+    for (int k = 0; k < channel.relays(); k++) {
+      double report = (double) model.design().allocation()[k] * channel.fusionTaps(k)[0];
+      sum +=
+          Math.min(
+              distance(CountRange.atRelay(channel, k), channel.relayTaps(k)[0]),
+              distance(CountRange.ofReport(channel, model.design(), k), report));
+    }
+    return Math.min(sum, -Math.log(Floor.LOWEST.value()));
+  }
+
+  private static double distance(CountRange range, double signal) {
+    double background = Math.max(0, range.peak() - signal) / 2;
+    return Math.pow(Math.sqrt(background + signal) - Math.sqrt(background), 2) / 2;
+  }
+
   private static double ofDirectLink(SymbolModel model) {
     int[][] groups = DirectErrors.groups(model);
     int counts = groups.length;
@@ -165,7 +201,7 @@ public final class Workload {
     DecodingLink link = new DecodingLink(model.channel(), model.design());
     double combinations = link.combinations();
     return deciding
-        + (combinations <= DecodedSum.FEW_COMBINATIONS
+        + (DecodedSum.sumsDirectly(link)
             ? combinations * (STEPS_PER_TAIL + 4 * CountRange.band(range.peak()))
             : counts * Arrays.stream(link.signals()).map(CountRange::band).sum());
   }
@@ -192,7 +228,11 @@ public final class Workload {
           ? Double.POSITIVE_INFINITY
           : listing
               + 2 * relays * model.laws().stepsOfMasses(peak)
-              + ofSum(model, relays, outcomes, TiltedLattice.steps(relays, outcomes, loss));
+              + ofSum(
+                  model,
+                  relays,
+                  CountRange.band(peak),
+                  TiltedLattice.steps(relays, CountRange.band(peak), loss));
     }
     double span = Arrays.stream(signals).map(signal -> Math.min(signal, 5)).sum();
     double cells = span / BoundedLattice.step(relays, loss);
@@ -204,7 +244,7 @@ public final class Workload {
    */
   private static double ofSum(SymbolModel model, int terms, double outcomes, double onLattice) {
     double enumerating = 2 * Math.pow(outcomes / 2, terms - 1);
-    return enumerating <= RatioSumErrors.enumerationLimit(model.accuracy())
+    return enumerating <= RatioSumErrors.enumerationLimit(model, terms, outcomes)
         ? enumerating
         : onLattice;
   }

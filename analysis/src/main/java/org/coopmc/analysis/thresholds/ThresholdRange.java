@@ -36,6 +36,10 @@ record ThresholdRange(long low, long high, int width, Set<Long> hints) {
     return new ThresholdRange(threshold, threshold, 1, Set.of());
   }
 
+  long size() {
+    return high - low + 1;
+  }
+
   /** Returns the error at every threshold tried. The function takes ascending thresholds. */
   NavigableMap<Long, Double> explore(Function<long[], double[]> errorsAt) {
     NavigableMap<Long, Double> errors = new TreeMap<>();

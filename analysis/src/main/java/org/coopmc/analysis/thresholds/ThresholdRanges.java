@@ -11,7 +11,7 @@ import org.coopmc.channel.Channel;
 import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.MoleculeTypes;
-import org.coopmc.detectors.likelihood.Evidence;
+import org.coopmc.detectors.likelihood.LogRatios;
 
 /** Where to look for each threshold: from 1 to a count that is hardly ever reached. */
 final class ThresholdRanges {
@@ -87,6 +87,6 @@ final class ThresholdRanges {
 
   private static double crossing(CountRange range, double noise, double signal) {
     double background = Math.max(noise, (noise + range.peak() - signal) / 2);
-    return signal > 0 ? Evidence.crossing(background, signal, 0) : 0;
+    return signal > 0 ? LogRatios.crossing(background, signal, 0) : 0;
   }
 }

@@ -36,6 +36,9 @@ final class ThresholdSearch {
   /** No stage after the second starts if it would take more steps than this. */
   private static final double STAGE_STEPS = 2e9;
 
+  /** About the passes that a wide range of fusion thresholds takes, if each has its own cost. */
+  private static final int REFINEMENTS = 5;
+
   private final SymbolModel model;
   private final boolean relayFree;
   private final boolean fusionFree;
@@ -77,7 +80,7 @@ final class ThresholdSearch {
     Channel channel = model.channel();
     HistoryProposal proposal = new HistoryProposal(channel);
     SplittableRandom seeds = new SplittableRandom(options.seed()).split();
-    double steps = Workload.steps(model) + Workload.stepsToDraw(model);
+    double steps = Workload.expectedSteps(model);
     for (int size = FIRST_GROUP_SIZE; ; size *= 4) {
       progress.startStage(size >= LAST_GROUP_SIZE);
       Stage stage =
@@ -89,7 +92,10 @@ final class ThresholdSearch {
       boolean settled =
           rivals.stream().allMatch(rival -> rival.mayGain(stage.leader) <= options.precision() / 2);
       stage.narrowTo(rivals);
-      long passes = Math.min(relayRange.high() - relayRange.low() + 1, ThresholdRanges.GRID);
+      long passes = Math.min(relayRange.size(), ThresholdRanges.GRID);
+      if (!ThresholdRanges.sharesWork(model) && fusionRange.size() > ThresholdRanges.GRID) {
+        passes *= REFINEMENTS;
+      }
       boolean last = size >= LAST_GROUP_SIZE || 4.0 * GROUPS * size * passes * steps > STAGE_STEPS;
       if (size > FIRST_GROUP_SIZE && (settled || last)) {
         return design(stage.leader);

@@ -10,6 +10,9 @@ import org.coopmc.numerics.SaddleInversion;
  * The exact likelihood of the total count from amplifying relays, over all that they may have
  * counted, past and present. It uses Panjer's recursion, or for large counts, where that is the
  * slower, inverts the generating function. Not thread-safe.
+ *
+ * @see CompoundPoisson
+ * @since 0.2.0
  */
 public final class AmplifiedSum {
   /** Steps of the recursion that take as long as inverting one term of the generating function. */
@@ -32,13 +35,8 @@ public final class AmplifiedSum {
 
   /** Creates the likelihood of whichever symbol the history is at. */
   public AmplifiedSum(AmplifyingLink link, BitHistory past) {
-    this(link, link.rates(), past);
-  }
-
-  /** Takes rates that were tabulated already. */
-  public AmplifiedSum(AmplifyingLink link, JumpRates rates, BitHistory past) {
     this.link = link;
-    this.rates = rates;
+    rates = link.rates();
     this.past = past;
     row = new double[rates.largestJump() + 1];
     relayMeans = new double[link.jumps.length][link.symbols];

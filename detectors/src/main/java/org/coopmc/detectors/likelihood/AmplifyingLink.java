@@ -6,7 +6,12 @@ import org.coopmc.detectors.Design;
 import org.coopmc.numerics.Convolution;
 import org.jspecify.annotations.Nullable;
 
-/** The constants of a link whose relays amplify and forward. Immutable, and shared by threads. */
+/**
+ * The constants of a link whose relays amplify and forward. Immutable, and shared by threads.
+ *
+ * @see AmplifiedSum
+ * @since 0.2.0
+ */
 public final class AmplifyingLink {
   /** A signal that stands for one tending to 0, yet can be divided by any background. */
   private static final double FAINT_SIGNAL = 1e-200;

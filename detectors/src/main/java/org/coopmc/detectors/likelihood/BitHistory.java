@@ -1,6 +1,13 @@
 package org.coopmc.detectors.likelihood;
 
-/** The past bits of a frame, as the positions of its ones. Not thread-safe. */
+import org.coopmc.detectors.checks.Counts;
+
+/**
+ * The past bits of a frame, as the positions of its ones. Not thread-safe.
+ *
+ * @see AmplifyingLink#newHistory
+ * @since 0.2.0
+ */
 public final class BitHistory {
   private final int[] positions;
   private int ones;

@@ -2,6 +2,7 @@ package org.coopmc.detectors.likelihood;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.coopmc.numerics.EqualGroups;
 import org.coopmc.numerics.PoissonTails;
 
 /**
@@ -20,7 +21,7 @@ final class Combinations {
 
   /** Lists every combination, so the caller must have checked that they are few enough. */
   Combinations(DecodingLink link, int[] leaders) {
-    int[] sizes = Alike.sizes(leaders);
+    int[] sizes = EqualGroups.sizes(leaders);
     kinds =
         IntStream.range(0, sizes.length).filter(k -> sizes[k] > 0 && link.signal(k) > 0).toArray();
     choices = Arrays.stream(kinds).mapToObj(k -> choices(sizes[k])).toArray(double[][]::new);

@@ -1,9 +1,11 @@
 package org.coopmc.detectors.likelihood;
 
 import java.util.Arrays;
+import org.coopmc.numerics.EqualGroups;
 import org.coopmc.numerics.GatedPoissonSum;
 import org.coopmc.numerics.Logs;
 import org.coopmc.numerics.PoissonBand;
+import org.coopmc.numerics.PoissonLaw;
 import org.coopmc.numerics.PoissonTails;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +13,15 @@ import org.jspecify.annotations.Nullable;
  * The likelihood of the total count from decoding relays that share a molecule type.
  *
  * <p>It is a mixture over the relays' decisions. Equal relays collapse to a binomial, and while the
- * {@link Combinations} left are few they are summed directly. Otherwise {@link GatedPoissonSum}
- * takes over, at a cost linear in the relays. Not thread-safe.
+ * combinations left are few they are summed directly. Otherwise {@link GatedPoissonSum} takes over,
+ * at a cost linear in the relays. Not thread-safe.
+ *
+ * @see DecodingHistory
+ * @since 0.2.0
  */
 public final class DecodedSum {
   /** About where the direct sum stops being the quicker. */
-  public static final int FEW_COMBINATIONS = 128;
+  private static final int FEW_COMBINATIONS = 128;
 
   /** The most that are summed for a strong signal, whose valleys inversion cannot resolve. */
   private static final int MANY_COMBINATIONS = 1 << 12;
@@ -47,21 +52,31 @@ public final class DecodedSum {
     givenOne = new GatedPoissonSum(signals, history.relayOdds(true));
     boolean strong = Arrays.stream(signals).sum() > STRONG_SIGNAL;
     int most = strong ? MANY_COMBINATIONS : FEW_COMBINATIONS;
-    combinations = Alike.combinations(leaders) <= most ? new Combinations(link, leaders) : null;
+    combinations =
+        EqualGroups.combinations(leaders) <= most ? new Combinations(link, leaders) : null;
     logMasses = new double[combinations == null ? 0 : combinations.size()];
     onZero = new double[logMasses.length];
     onOne = new double[logMasses.length];
+  }
+
+  /**
+   * Tells whether {@link #masses} sums over the link's {@linkplain DecodingLink#combinations
+   * combinations}, or else convolves.
+   */
+  public static boolean sumsDirectly(DecodingLink link) {
+    return link.combinations() <= FEW_COMBINATIONS;
   }
 
   /** Returns ln(L1/L0) of the total count. */
   public double logLikelihoodRatio(long count) {
     double background = history.totalBackground();
     if (combinations == null) {
+      updateGates();
       return Logs.ratio(givenOne.logMass(background, count), givenZero.logMass(background, count));
     }
     double peak = Double.NEGATIVE_INFINITY;
     for (int u = 0; u < logMasses.length; u++) {
-      logMasses[u] = logKernel(count, background + combinations.signal(u));
+      logMasses[u] = PoissonLaw.logKernel(count, background + combinations.signal(u));
       peak = logMasses[u] > peak ? logMasses[u] : peak;
     }
     weigh(combinations);
@@ -87,6 +102,7 @@ public final class DecodedSum {
   public void masses(double[] zero, double[] one, int length, double floor) {
     double background = history.totalBackground();
     if (combinations == null || combinations.size() > FEW_COMBINATIONS) {
+      updateGates();
       givenZero.masses(background, zero, length, floor);
       givenOne.masses(background, one, length, floor);
       return;
@@ -101,9 +117,10 @@ public final class DecodedSum {
     }
   }
 
-  /** Returns ln Pois(count; mean), less a term that depends on the count alone. */
-  public static double logKernel(long count, double mean) {
-    return count == 0 ? -mean : (double) count * Math.log(mean) - mean;
+  /** The gated sums read the history's odds, which it brings up to date when asked for them. */
+  private void updateGates() {
+    history.relayOdds(false);
+    history.relayOdds(true);
   }
 
   private void weigh(Combinations all) {

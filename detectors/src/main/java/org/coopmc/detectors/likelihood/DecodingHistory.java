@@ -1,12 +1,16 @@
 package org.coopmc.detectors.likelihood;
 
 import java.util.Arrays;
+import org.coopmc.detectors.checks.Counts;
 import org.coopmc.numerics.Convolution;
 import org.coopmc.numerics.PoissonTails;
 
 /**
  * What the past bits and relay decisions imply for the present symbol: each relay's chance of
  * deciding "one", and the interference at the fusion centre. Not thread-safe.
+ *
+ * @see DecodingLink
+ * @since 0.2.0
  */
 public final class DecodingHistory {
   private final DecodingLink link;
@@ -14,6 +18,11 @@ public final class DecodingHistory {
   private final double[][] interference;
   private final PoissonTails[] givenZero;
   private final PoissonTails[] givenOne;
+
+  /** Whether the odds are those of the present symbol. They cost more than a push, so they wait. */
+  private boolean zeroIsCurrent;
+
+  private boolean oneIsCurrent;
   private int position;
 
   /** The means are kept up to date before this position. */
@@ -44,7 +53,7 @@ public final class DecodingHistory {
     }
     position = 0;
     end = link.symbols;
-    updateRelays();
+    forgetOdds();
   }
 
   /**
@@ -54,12 +63,11 @@ public final class DecodingHistory {
   public void branchFrom(DecodingHistory trunk, int last) {
     position = trunk.position;
     end = last + 1;
+    forgetOdds();
     for (int k = 0; k < relayMeans.length; k++) {
       System.arraycopy(trunk.interference[k], position, interference[k], position, end - position);
       if (link.hearsLike[k] == k) {
         System.arraycopy(trunk.relayMeans[k], position, relayMeans[k], position, end - position);
-        givenZero[k].set(trunk.givenZero[k]);
-        givenOne[k].set(trunk.givenOne[k]);
       }
     }
   }
@@ -75,17 +83,27 @@ public final class DecodingHistory {
         Convolution.add(interference[k], now, end, 1, link.reportTaps[k]);
       }
     }
-    if (++position < end) {
-      updateRelays();
-    }
+    position++;
+    forgetOdds();
   }
 
   /**
    * Returns p_k(b) for each relay: its chances of deciding "one" and "zero", given the present bit.
-   * The array and its entries are live: they follow this history, and must not be changed.
+   * Every call for a bit returns the same array, brought up to date; it must not be changed.
    */
   public PoissonTails[] relayOdds(boolean bit) {
-    return bit ? givenOne : givenZero;
+    PoissonTails[] odds = bit ? givenOne : givenZero;
+    if (!(bit ? oneIsCurrent : zeroIsCurrent)) {
+      int now = Counts.inFrame(position, end);
+      for (int k = 0; k < odds.length; k++) {
+        if (link.hearsLike[k] == k) {
+          odds[k].set(link.thresholds[k], relayMeans[k][now] + (bit ? link.relayTaps[k][0] : 0));
+        }
+      }
+      oneIsCurrent |= bit;
+      zeroIsCurrent |= !bit;
+    }
+    return odds;
   }
 
   /** Returns the mean count in one relay's own molecule type if it is silent now, with noise. */
@@ -108,13 +126,8 @@ public final class DecodingHistory {
     return sum;
   }
 
-  private void updateRelays() {
-    for (int k = 0; k < relayMeans.length; k++) {
-      if (link.hearsLike[k] == k) {
-        double mean = relayMeans[k][position];
-        givenZero[k].set(link.thresholds[k], mean);
-        givenOne[k].set(link.thresholds[k], mean + link.relayTaps[k][0]);
-      }
-    }
+  private void forgetOdds() {
+    zeroIsCurrent = false;
+    oneIsCurrent = false;
   }
 }

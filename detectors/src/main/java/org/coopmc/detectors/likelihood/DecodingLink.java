@@ -4,8 +4,14 @@ import java.util.Arrays;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Checks;
 import org.coopmc.detectors.Design;
+import org.coopmc.numerics.EqualGroups;
 
-/** The constants of a link whose relays decode and forward. Immutable, and shared by threads. */
+/**
+ * The constants of a link whose relays decode and forward. Immutable, and shared by threads.
+ *
+ * @see DecodingHistory
+ * @since 0.2.0
+ */
 public final class DecodingLink {
   final int symbols;
   final double fusionNoise;
@@ -39,12 +45,12 @@ public final class DecodingLink {
       }
     }
     hearsLike =
-        Alike.leaders(
+        EqualGroups.leaders(
             relays,
             (a, b) ->
                 thresholds[a] == thresholds[b]
                     && relayNoise[a] == relayNoise[b]
-                    && Alike.close(relayTaps[a], relayTaps[b]));
+                    && EqualGroups.close(relayTaps[a], relayTaps[b]));
   }
 
   /** Returns the number of relays. */
@@ -66,12 +72,13 @@ public final class DecodingLink {
 
   /** Returns the number of ways to say how many relays of each kind decide "one". */
   public double combinations() {
-    return Alike.combinations(leaders());
+    return EqualGroups.combinations(leaders());
   }
 
   /** Returns, for each relay, the first that both hears and signals like it. */
   int[] leaders() {
-    return Alike.leaders(
-        relays(), (a, b) -> hearsLike[a] == hearsLike[b] && Alike.close(signal(a), signal(b)));
+    return EqualGroups.leaders(
+        relays(),
+        (a, b) -> hearsLike[a] == hearsLike[b] && EqualGroups.close(signal(a), signal(b)));
   }
 }

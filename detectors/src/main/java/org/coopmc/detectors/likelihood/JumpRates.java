@@ -1,7 +1,7 @@
 package org.coopmc.detectors.likelihood;
 
 import java.util.Arrays;
-import org.coopmc.numerics.GatedPoissonSum;
+import org.coopmc.numerics.PoissonLaw;
 
 /**
  * The jump rates of the fusion centre's count when relays amplify. Immutable, and shared by
@@ -14,7 +14,7 @@ import org.coopmc.numerics.GatedPoissonSum;
  * <p>In each row, index n ≥ 1 holds n times the rate of jumps of size n, and index 0 the total
  * rate.
  */
-public final class JumpRates {
+final class JumpRates {
   /** The most entries in a table. Counts that need wider rows are inverted instead. */
   private static final int MAX_ENTRIES = 1 << 21;
 
@@ -27,7 +27,7 @@ public final class JumpRates {
   private final boolean complete;
 
   /** Tabulates the rates, in a few times K·L² steps. */
-  public JumpRates(AmplifyingLink link) {
+  JumpRates(AmplifyingLink link) {
     double mean = Arrays.stream(link.jumps).flatMapToDouble(Arrays::stream).max().orElse(0);
     largestJump = (int) Math.min(needed(mean), widest(link.symbols));
     complete = fits(mean, link.symbols);
@@ -44,7 +44,7 @@ public final class JumpRates {
   }
 
   /** Tells whether the rows can hold every jump that matters, given the largest jump mean. */
-  public static boolean fits(double mean, int symbols) {
+  static boolean fits(double mean, int symbols) {
     return needed(mean) <= widest(symbols);
   }
 
@@ -58,17 +58,17 @@ public final class JumpRates {
   }
 
   /** Returns the last index of a row. */
-  public int largestJump() {
+  int largestJump() {
     return largestJump;
   }
 
   /** Tells whether the rows hold every jump that matters for counts up to the given one. */
-  public boolean covers(long count) {
+  boolean covers(long count) {
     return complete || count <= largestJump;
   }
 
   /** Writes the row, up to index {@code last}, for a zero that follows the given bits. */
-  public void afterBits(BitHistory past, double[] row, int last) {
+  void afterBits(BitHistory past, double[] row, int last) {
     int now = past.position();
     System.arraycopy(ofNoise[now], 0, row, 0, last + 1);
     for (int i = 0; i < past.ones(); i++) {
@@ -77,7 +77,7 @@ public final class JumpRates {
   }
 
   /** Turns the row for a present zero into the row for a present one. */
-  public void addPresentOne(double[] row, int last) {
+  void addPresentOne(double[] row, int last) {
     add(row, 1, ofOne[0], last);
   }
 
@@ -101,7 +101,7 @@ public final class JumpRates {
   }
 
   private static void rowOfOneMolecule(double mean, double[] row) {
-    GatedPoissonSum.poissonMasses(mean, row, row.length);
+    PoissonLaw.masses(mean, row, row.length);
     for (int n = 1; n < row.length; n++) {
       // Subnormal numbers are slow, and too coarse to matter.
       row[n] = row[n] > 1e-290 ? n * row[n] : 0;

@@ -1,4 +1,4 @@
-package org.coopmc.detectors.likelihood;
+package org.coopmc.detectors.checks;
 
 import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
@@ -28,7 +28,7 @@ public final class Counts {
   }
 
   /** Returns the position of a symbol, if the frame is that long. */
-  static int inFrame(int position, int symbols) {
+  public static int inFrame(int position, int symbols) {
     if (position >= symbols) {
       throw new InvalidInputException(
           "a frame has only " + symbols + " symbols; reset the rule before the next frame");

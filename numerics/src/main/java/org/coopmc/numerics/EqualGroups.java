@@ -1,18 +1,23 @@
-package org.coopmc.detectors.likelihood;
+package org.coopmc.numerics;
 
 import java.util.function.BiPredicate;
 
-/** Finds the relays that are equal, so that work is done once for each kind. */
-public final class Alike {
-  /** Relays placed symmetrically differ by rounding, which must not make them unequal. */
+/**
+ * Sorts numbered items into groups of equal ones, so that work is done once for each group. A group
+ * is named by its leader, its lowest-numbered item.
+ *
+ * @since 0.2.0
+ */
+public final class EqualGroups {
+  /** The relative difference that {@link #close} puts down to rounding. */
   public static final double TOLERANCE = 1e-12;
 
-  private Alike() {}
+  private EqualGroups() {}
 
-  /** Returns, for each relay, the lowest-numbered relay that equals it. */
-  public static int[] leaders(int relays, BiPredicate<Integer, Integer> equal) {
-    int[] leaders = new int[relays];
-    for (int k = 0; k < relays; k++) {
+  /** Returns, each item's leader. The test is given the numbers of two items. */
+  public static int[] leaders(int items, BiPredicate<Integer, Integer> equal) {
+    int[] leaders = new int[items];
+    for (int k = 0; k < items; k++) {
       int leader = 0;
       while (leader < k && !(leaders[leader] == leader && equal.test(leader, k))) {
         leader++;
@@ -22,7 +27,7 @@ public final class Alike {
     return leaders;
   }
 
-  /** Returns how many relays each relay leads, itself included; 0 for the others. */
+  /** Returns how many items each item leads, itself included; 0 for the others. */
   public static int[] sizes(int[] leaders) {
     int[] sizes = new int[leaders.length];
     for (int leader : leaders) {
@@ -31,7 +36,7 @@ public final class Alike {
     return sizes;
   }
 
-  /** Returns the number of ways to say how many relays of each kind decide "one". */
+  /** Returns the number of ways to say how many items are chosen from each group. */
   public static double combinations(int[] leaders) {
     double product = 1;
     for (int size : sizes(leaders)) {
@@ -40,12 +45,12 @@ public final class Alike {
     return product;
   }
 
-  /** Tells whether two means, neither negative, differ only by rounding. */
+  /** Tells whether two numbers, neither negative, differ only by rounding. */
   public static boolean close(double a, double b) {
     return Math.abs(a - b) <= TOLERANCE * Math.max(a, b);
   }
 
-  /** Tells whether two rows of taps differ only by rounding. */
+  /** Tells whether two rows of one length differ only by rounding. */
   public static boolean close(double[] a, double[] b) {
     for (int i = 0; i < a.length; i++) {
       if (!close(a[i], b[i])) {

@@ -3,12 +3,16 @@ package org.coopmc.detectors.likelihood;
 import org.coopmc.numerics.Logs;
 import org.coopmc.numerics.PoissonTails;
 
-/** What one Poisson count says about a signal, and about the bit behind it. */
-public final class Evidence {
+/**
+ * What one Poisson count says about a signal, and about the bit behind it.
+ *
+ * @since 0.2.0
+ */
+public final class LogRatios {
   /** A sum above this lost nothing to the underflow of its terms. */
   private static final double TRUSTED = 1e-280;
 
-  private Evidence() {}
+  private LogRatios() {}
 
   /**
    * Returns ln[Pois(count; background + signal) / Pois(count; background)]: +∞ for a count that the
