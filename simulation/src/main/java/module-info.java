@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The engines, the frame runner, the stop rule and confidence intervals. */
+/** The engines, the frame runner, importance sampling, the stop rule and confidence intervals. */
 @NullMarked
 module org.coopmc.simulation {
   requires transitive org.coopmc.detectors;

@@ -92,6 +92,9 @@ public final class ImportanceSampling {
   }
 
   private static final class WeightedScoreboard extends Scoreboard<WeightedTally> {
+    /** Fewer tilted frames might not show the rarer weights, and cost less than the pilot. */
+    private static final long FEWEST_TILTED = 2000;
+
     WeightedScoreboard(List<Trial> trials, StopRule rule, List<WeightedTally> start) {
       super(trials, rule, start);
     }
@@ -101,12 +104,17 @@ public final class ImportanceSampling {
       return tally(trial).frames();
     }
 
-    /** So many independent errors would give the same precision. A doubt halves the target. */
+    /**
+     * So many independent errors would give the same precision. An unsettled tally gets no more
+     * than half.
+     */
     @Override
     long errors(int trial) {
       WeightedTally tally = tally(trial);
       long errors = tally.hits() == 0 ? 0 : (long) Math.pow(tally.relativeError(), -2);
-      return tally.doubt().isEmpty() ? errors : Math.min(errors, rule().minErrors() / 2);
+      boolean settled =
+          tally.doubt().isEmpty() && (tally.ceiling() <= 1 || tally.frames() >= FEWEST_TILTED);
+      return settled ? errors : Math.min(errors, rule().minErrors() / 2);
     }
 
     @Override

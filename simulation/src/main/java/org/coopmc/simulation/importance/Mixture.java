@@ -2,8 +2,9 @@ package org.coopmc.simulation.importance;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.frames.FramePlan;
@@ -41,7 +42,7 @@ public final class Mixture implements Serializable {
     double total = ways.stream().mapToDouble(Component::share).sum();
     components = new ArrayList<>();
     ways.forEach(way -> components.add(way.withShare(way.share() / total * (1 - UNTILTED))));
-    components.add(Component.untilted(link, ways.isEmpty() ? 1 : UNTILTED));
+    components.add(Component.untilted(link, UNTILTED));
     frames = prepare(link);
   }
 
@@ -76,15 +77,18 @@ public final class Mixture implements Serializable {
 
   private Pool<TiltedFrame> prepare(TiltableLink link) {
     CellLaw.Tilt[][] tilts =
-        components.stream().map(way -> tilts(link, way.thetas())).toArray(CellLaw.Tilt[][]::new);
+        new CellLaw.Tilt[components.size()][Component.index(link.laws().size(), 0)];
+    for (int cell = 0; cell < link.laws().size(); cell++) {
+      Interrupts.check();
+      // Components share most of their tilts, and each holds a number for every lag.
+      Map<Double, CellLaw.Tilt> known = new HashMap<>();
+      for (int c = 0; c < tilts.length; c++) {
+        for (int i = Component.index(cell, 0); i < Component.index(cell + 1, 0); i++) {
+          tilts[c][i] =
+              known.computeIfAbsent(components.get(c).thetas()[i], link.laws().get(cell)::tilt);
+        }
+      }
+    }
     return new Pool<>(() -> new TiltedFrame(link, components, tilts));
-  }
-
-  private static CellLaw.Tilt[] tilts(TiltableLink link, double[] thetas) {
-    Interrupts.check();
-    int perCell = Component.index(1, 0);
-    return IntStream.range(0, thetas.length)
-        .mapToObj(i -> link.laws().get(i / perCell).tilt(thetas[i]))
-        .toArray(CellLaw.Tilt[]::new);
   }
 }

@@ -21,6 +21,10 @@ public final class CellCount {
   private CellLaw.Tilt tilt;
   private Focus focus = Focus.NONE;
   private int interval;
+
+  /** The true mean of what the releases add, in the count model; 0 with particles. */
+  private double poissonMean;
+
   private long noise;
   private long molecules;
   private long count;
@@ -73,12 +77,9 @@ public final class CellCount {
 
   /** Returns the logarithm of how much likelier any tilt makes this count than it truly is. */
   public double logRatio(CellLaw.Tilt any) {
-    if (any.theta() == 0) {
-      return 0;
-    }
     double[] logs = any.logNormalisers();
-    double sum = law.noise() * (any.factor() - 1);
-    for (int lag = 0; lag <= interval; lag++) {
+    double sum = (law.noise() + poissonMean) * (any.factor() - 1);
+    for (int lag = 0; lag <= interval && lag < logs.length; lag++) {
       sum += offered[lag] * logs[lag];
     }
     return any.theta() * (double) count - sum;
@@ -94,11 +95,11 @@ public final class CellCount {
       offered[lag] = unclaimed[interval - lag];
       chances[lag] = offered[lag] > 0 && law.claims(lag) ? law.chance(lag, tilt.factor()) : 0;
     }
-    double mean = law.isPoisson() ? mean(0, interval + 1) * tilt.factor() : 0;
+    poissonMean = law.isPoisson() ? mean(0, interval + 1) : 0;
     double total = 0;
     for (int i = 0; i < focus.candidates(); i++) {
       long background = PoissonDraws.next(random, law.noise() * tilt.factor());
-      long all = background + drawCandidate(mean, random);
+      long all = background + drawCandidate(random);
       double weight = focus.weight(all);
       total += weight;
       if (i == 0 || random.nextDouble() * total < weight) {
@@ -162,9 +163,9 @@ public final class CellCount {
     count += more;
   }
 
-  private long drawCandidate(double poissonMean, UniformRandomProvider random) {
+  private long drawCandidate(UniformRandomProvider random) {
     if (law.isPoisson()) {
-      return PoissonDraws.next(random, poissonMean);
+      return PoissonDraws.next(random, poissonMean * tilt.factor());
     }
     long sum = 0;
     for (int lag = 0; lag <= interval; lag++) {

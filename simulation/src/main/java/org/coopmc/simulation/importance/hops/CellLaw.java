@@ -1,10 +1,9 @@
 package org.coopmc.simulation.importance.hops;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Arrays;
 
 /**
- * The exact law of a cell's count T, and of that law tilted by e^(θ·T). Thread-safe.
+ * The exact law of a cell's count T, and of that law tilted by e^(θ·T). Immutable.
  *
  * <p>T is Poisson noise plus what each release adds. In the count model that is Poisson too. With
  * particles, the cells of a hop take turns to claim molecules, and each that is still unclaimed
@@ -26,7 +25,7 @@ public final class CellLaw {
    *
    * @param theta θ
    * @param factor e^θ
-   * @param logNormalisers by lag, ln E[e^(θ·n)] for what one molecule adds
+   * @param logNormalisers by lag, ln E[e^(θ·n)] for what one particle adds; none if not needed
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Tilt(double theta, double factor, double[] logNormalisers) {}
@@ -36,7 +35,6 @@ public final class CellLaw {
   private final double[] means;
   private final double[][] molecules;
   private final double steepest;
-  private final Map<Double, Tilt> tilts = new ConcurrentHashMap<>();
 
   /**
    * Creates a law.
@@ -86,15 +84,9 @@ public final class CellLaw {
 
   /** Returns the law tilted by θ, which is at most {@link #steepest}. */
   public Tilt tilt(double theta) {
-    return tilts.computeIfAbsent(
-        theta,
-        key -> {
-          double[] logs = new double[means.length];
-          for (int lag = 0; lag < logs.length && theta != 0; lag++) {
-            logs[lag] = logNormaliser(lag, theta);
-          }
-          return new Tilt(theta, Math.exp(theta), logs);
-        });
+    double[] logs = new double[theta == 0 || isPoisson() ? 0 : means.length];
+    Arrays.setAll(logs, lag -> logNormaliser(lag, theta));
+    return new Tilt(theta, Math.exp(theta), logs);
   }
 
   /** Returns the mean sightings of a molecule that it claims at a lag, under a tilt. */
@@ -132,9 +124,6 @@ public final class CellLaw {
 
   private double logNormaliser(int lag, double theta) {
     double[] law = molecules[lag];
-    if (isPoisson()) {
-      return means[lag] * Math.expm1(theta);
-    }
     // e^(θn) − 1 by recursion, which keeps its precision for a small θ.
     double step = Math.expm1(theta);
     double excess = 0;

@@ -51,7 +51,7 @@ final class PassiveSampler extends HopSampler {
     this.wholeBursts = wholeBursts;
     this.source = source;
     samples = layout.hop().samples();
-    path = new PinnedPath(bursts, variates, trail);
+    path = new PinnedPath(bursts, source, variates, trail);
     claimant = new int[layout.taps().length][layout.taps()[0].length];
     Arrays.stream(claimant).forEach(row -> Arrays.fill(row, NO_CELL));
     chainWeights = new double[layout.cells().size()][samples];
@@ -82,7 +82,7 @@ final class PassiveSampler extends HopSampler {
       if (cell.claims(symbol)) {
         mark(cell, i);
         long claimed = cell.claimed(symbol);
-        rest -= claimed == 0 ? 0 : drawClaimed(claimed, symbol, cell, i);
+        rest -= claimed == 0 ? 0 : drawClaimed(claimed, symbol, cell, i, random);
       }
     }
     while (rest > 0) {
@@ -99,7 +99,8 @@ final class PassiveSampler extends HopSampler {
   }
 
   /** Draws the molecules that a cell has claimed, and returns how many of them it keeps. */
-  private long drawClaimed(long claimed, int symbol, CellCount cell, int index) {
+  private long drawClaimed(
+      long claimed, int symbol, CellCount cell, int index, UniformRandomProvider random) {
     int receiver = cell.cell().receiver();
     int start = (cell.interval() - symbol) * samples;
     int first = wholeBursts ? 0 : cell.cell().firstSlot();
@@ -117,7 +118,8 @@ final class PassiveSampler extends HopSampler {
       int sample = found < 0 ? -found - 1 : found + 1;
       path.begin(symbol, receiver, start + sample + 1);
       boolean drawn =
-          chain(receiver, sample, factor, chainWeights[index]) && path.complete(start + first + 1);
+          chain(receiver, sample, factor, chainWeights[index])
+              && path.complete(start + first + 1, random);
       int adds = wholeBursts ? sightingsIn(index) : 1;
       // The chains supply a factor above 1 for each later sighting, and this test one below 1.
       if (wholeBursts
@@ -197,7 +199,7 @@ final class PassiveSampler extends HopSampler {
 
     @Override
     public void seen(int receiver, int symbol, int sample) {
-      trail.add(receiver, symbol, sample);
+      trail.seen(receiver, symbol, sample);
     }
 
     @Override

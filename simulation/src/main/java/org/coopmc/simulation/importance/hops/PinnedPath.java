@@ -1,6 +1,8 @@
 package org.coopmc.simulation.importance.hops;
 
 import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.coopmc.simulation.particle.MoleculeSource;
 import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.BallGaussian;
 import org.coopmc.simulation.particle.scene.Point;
@@ -10,11 +12,12 @@ import org.coopmc.simulation.random.Variates;
 
 /**
  * A Brownian path that is pinned inside a passive sphere at some samples. Bridges join the source
- * and the pins, and after the last pin the path is free. Samples are numbered as {@link Schedule}
- * does. Not thread-safe.
+ * and the pins, and after the last pin the particle engine follows it. Samples are numbered as
+ * {@link Schedule} does. Not thread-safe.
  */
 final class PinnedPath {
   private final Bursts bursts;
+  private final MoleculeSource engine;
   private final Scene scene;
   private final Schedule schedule;
   private final Ball[] balls;
@@ -31,8 +34,9 @@ final class PinnedPath {
   private int symbol;
 
   /** Creates a path that writes its sightings to a trail. */
-  PinnedPath(Bursts bursts, Variates random, Trail trail) {
+  PinnedPath(Bursts bursts, MoleculeSource engine, Variates random, Trail trail) {
     this.bursts = bursts;
+    this.engine = engine;
     this.random = random;
     this.trail = trail;
     scene = new Scene(bursts.geometry());
@@ -78,7 +82,7 @@ final class PinnedPath {
    * @param since the first sample that counts as shortly before
    * @return whether the trail now holds all its sightings
    */
-  boolean complete(int since) {
+  boolean complete(int since, UniformRandomProvider generator) {
     moving.set(pins[0]);
     for (int sample = pinnedSamples[0] - 1; sample > 0; sample--) {
       bridge(source, schedule.time(sample + 1) - schedule.time(sample), schedule.time(sample + 1));
@@ -97,7 +101,7 @@ final class PinnedPath {
       moving.set(pins[i]);
       look(pinnedSamples[i]);
     }
-    wander(pinnedSamples[pinCount - 1]);
+    engine.follow(moving, receiver, pinnedSamples[pinCount - 1], symbol, generator, trail);
     return true;
   }
 
@@ -114,23 +118,11 @@ final class PinnedPath {
         Math.sqrt(Math.max(0, scene.bridgeVariance(Math.max(0, elapsed), span))), random);
   }
 
-  private void wander(int from) {
-    double now = schedule.time(from);
-    int last = scene.lastAlive(now, symbol, random);
-    for (int sample = from + 1; sample <= last; sample++) {
-      double elapsed = schedule.until(now, sample);
-      moving.add(flow, elapsed);
-      moving.diffuse(Math.sqrt(scene.variance(elapsed)), random);
-      look(sample);
-      now = schedule.time(sample);
-    }
-  }
-
   private void look(int sample) {
     for (int k = 0; k < balls.length; k++) {
       if (balls[k].holds(moving)) {
         int lag = schedule.lag(sample);
-        trail.add(k, symbol + lag, sample - 1 - lag * schedule.samples());
+        trail.seen(k, symbol + lag, sample - 1 - lag * schedule.samples());
       }
     }
   }

@@ -1,9 +1,10 @@
 package org.coopmc.simulation.importance.hops;
 
 import java.util.Arrays;
+import org.coopmc.simulation.particle.MoleculeSource;
 
 /** One molecule's sightings, in any order. Not thread-safe. */
-final class Trail {
+final class Trail implements MoleculeSource.Observer {
   private int[] entries = new int[48];
   private int length;
 
@@ -11,8 +12,8 @@ final class Trail {
     length = 0;
   }
 
-  /** Adds a sighting in a symbol's interval, at a sample that is numbered from 0 within it. */
-  void add(int receiver, int symbol, int sample) {
+  @Override
+  public void seen(int receiver, int symbol, int sample) {
     if (length == entries.length) {
       entries = Arrays.copyOf(entries, 2 * length);
     }
@@ -20,6 +21,9 @@ final class Trail {
     entries[length++] = symbol;
     entries[length++] = sample;
   }
+
+  @Override
+  public void endMolecule() {}
 
   int size() {
     return length / 3;

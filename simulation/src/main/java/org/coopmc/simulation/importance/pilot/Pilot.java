@@ -37,7 +37,7 @@ public final class Pilot {
   /**
    * The rounds end early once a round's scores are as good as equal ones in this share of frames.
    */
-  private static final double GOOD = 0.05;
+  private static final double GOOD = 0.025;
 
   /** Weights are flattened until this share of them is effective, or a few would be the fit. */
   private static final double EFFECTIVE = 0.12;
