@@ -12,7 +12,7 @@
 
   <artifactId>simulation</artifactId>
   <version>${revision}</version>
-  <description>The engines, the frame runner, the stop rule and confidence intervals.</description>
+  <description>The engines, the frame runner, importance sampling, the stop rule and confidence intervals.</description>
 
   <properties>
     <revision>${simulation.version}</revision>
@@ -34,6 +34,11 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coopmc</groupId>
+      <artifactId>analysis</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.coopmc</groupId>

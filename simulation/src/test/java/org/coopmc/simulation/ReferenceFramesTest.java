@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Locale;
 import org.coopmc.detectors.Detector;
-import org.coopmc.detectors.Detectors;
 import org.coopmc.detectors.History;
 import org.coopmc.testing.ReferenceCase;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +20,7 @@ class ReferenceFramesTest {
   @ParameterizedTest
   @MethodSource
   void matchesAnIndependentSimulation(ReferenceCase reference) {
-    Detector detector =
-        Detectors.all().stream()
-            .filter(d -> d.name().equals(reference.text("detector")))
-            .findFirst()
-            .orElseThrow();
+    Detector detector = Trials.detector(reference.text("detector"));
     History history = History.valueOf(reference.text("history").toUpperCase(Locale.ROOT));
     Trial trial = Trials.trial(reference.scenario(), detector, history);
     Experiment experiment =

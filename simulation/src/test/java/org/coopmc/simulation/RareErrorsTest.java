@@ -1,0 +1,131 @@
+package org.coopmc.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import org.coopmc.analysis.Analysis;
+import org.coopmc.analysis.ErrorProbability;
+import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Design;
+import org.coopmc.detectors.Detectors;
+import org.coopmc.detectors.DirectDetectors;
+import org.coopmc.detectors.History;
+import org.coopmc.numerics.Workers;
+import org.coopmc.testing.ReferenceCase;
+import org.coopmc.testing.TestScenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Importance sampling against values from elsewhere. Four standard errors each: a false alarm for
+ * about one seed in 500, over all the cases. The benchmarks go deeper and wider.
+ */
+class RareErrorsTest {
+  private static final StopRule RULE = new StopRule(200, 200_000);
+
+  static List<ReferenceCase> matchesExactValues() {
+    return ReferenceCase.load("rare.json");
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void matchesExactValues(ReferenceCase reference) {
+    assertNear(sample(experiment(reference)), reference.number("error"), 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"md-ml", "sd-ml", "sa-threshold", "majority"})
+  void matchesAnalysisWithUnequalRelays(String detector) {
+    TestScenario link =
+        TestScenario.relaysAt(new double[] {2, 0.6, 0}, new double[] {1.95, -0.5, 0.1})
+            .with("transmitter.molecules", 160_000)
+            .with("relays.threshold", 107)
+            .with("relays.budget", 16_000)
+            .with("fusion.threshold", 50);
+    Trial trial = Trials.trial(link, Trials.detector(detector), History.GENIE);
+    Channel channel = link.channel();
+    ErrorProbability expected =
+        Analysis.defaults()
+            .withPrecision(0.03)
+            .frameError(trial.detector(), channel, trial.design())
+            .average();
+    assertThat(expected.value()).isLessThan(1e-10);
+    WeightedTally tally = sample(Experiment.of(channel, Engines.POISSON, List.of(trial), 1));
+    assertNear(tally, expected.value(), expected.standardError());
+  }
+
+  /** The far relay is heard only late, so its decisions are misjudged. A genie would give 3e-18. */
+  @Test
+  void matchesPlainSimulationWhereLocalHistoryMisleads() {
+    TestScenario link =
+        TestScenario.relaysAt(new double[] {0.7, 0.3, 0}, new double[] {-0.7, 0, 0})
+            .with("transmitter.molecules", 30_000)
+            .with("timing.transmit", "0.15 ms")
+            .with("timing.report", "0.03 ms")
+            .with("relays.samples", 3)
+            .with("relays.step", "20 us")
+            .with("fusion.position", "(1.1, 0, 0) um");
+    Design design = Design.equalSplit(2, 0).withAllocation(2300, 20_000).withRelayThreshold(225);
+    Trial trial = new Trial(Detectors.SD_ML, design, History.LOCAL);
+    assertMatchesPlain(Experiment.of(link.channel(), Engines.POISSON, List.of(trial), 2));
+  }
+
+  @Test
+  void matchesPlainSimulationOfGivenBitsAndADetectorThatLooksAhead() {
+    TestScenario link = Trials.direct("(1.5, 0, 0) um").with("transmitter.molecules", 21_000);
+    Trial trial = Trials.trial(link, DirectDetectors.SEQUENCE, History.LOCAL);
+    assertMatchesPlain(
+        Experiment.of(link.channel(), Engines.POISSON, List.of(trial), 3)
+            .withBits(true, true, false, true, true, false));
+  }
+
+  /** One pilot serves all the runs. True coverage falls short of 88 once in 700 seeds. */
+  @Test
+  void theIntervalCoversTheTruth() {
+    ReferenceCase reference = matchesExactValues().get(1);
+    Experiment plain = experiment(reference);
+    Experiment weighted = plain.talliedBy(WeightedTallier.fit(plain, List.of(0), Workers.upTo(1)));
+    double truth = reference.number("error");
+    assertThat(
+            LongStream.range(0, 100)
+                .mapToObj(batch -> weighted.run(new Batch(batch, 500, List.of(0))))
+                .map(result -> WeightedTally.unpack(result.tallies().get(0)))
+                .filter(tally -> tally.low() <= truth && truth <= tally.high())
+                .count())
+        .isGreaterThanOrEqualTo(88);
+  }
+
+  private static Experiment experiment(ReferenceCase reference) {
+    History history = History.valueOf(reference.text("history").toUpperCase(Locale.ROOT));
+    TestScenario link = reference.scenario();
+    Trial trial = Trials.trial(link, Trials.detector(reference.text("detector")), history);
+    Engine engine = reference.text("engine").equals("poisson") ? Engines.POISSON : Engines.PARTICLE;
+    return Experiment.of(link.channel(), engine, List.of(trial), 1);
+  }
+
+  private static void assertMatchesPlain(Experiment experiment) {
+    WeightedTally tally = sample(experiment);
+    ErrorTally plain = Trials.run(experiment, new StopRule(100, 400_000), 2).get(0).tally();
+    assertNear(tally, plain.rate(), plain.standardError());
+  }
+
+  private static WeightedTally sample(Experiment experiment) {
+    WeightedOutcome outcome =
+        new ImportanceSampling(BatchExecutor.threads(2), 2).run(experiment, RULE).get(0);
+    assertThat(outcome.stopped()).isEqualTo(Outcome.Stopped.ERRORS);
+    assertThat(outcome.tally().ceiling()).as("a sign of tilted frames").isGreaterThan(1);
+    return outcome.tally();
+  }
+
+  private static void assertNear(WeightedTally tally, double expected, double standardError) {
+    assertThat(tally.doubt()).isEmpty();
+    assertThat(tally.standardError()).isLessThan(tally.rate() / Math.sqrt(200) * 1.000001);
+    assertThat(tally.rate())
+        .isCloseTo(expected, within(4 * Math.hypot(tally.standardError(), standardError)));
+  }
+}
