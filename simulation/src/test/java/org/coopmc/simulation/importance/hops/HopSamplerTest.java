@@ -30,19 +30,17 @@ class HopSamplerTest {
 
   /** Close, large spheres in a flow, so that molecules are often seen in several cells. */
   enum Kind {
-    COUNTS(Surface.PASSIVE, 0.1e-6, 30e-6, true),
-    ABSORBING(Surface.ABSORBING, 0.9e-6, 30e-6, true),
-    BURSTS_IN_OVERLAPPING_SPHERES(Surface.PASSIVE, 0.1e-6, 4e-6, false),
-    BURSTS_BY_SAMPLE(Surface.PASSIVE, 0.1e-6, 4e-6, true),
-    SPARSE_SAMPLES(Surface.PASSIVE, 0.1e-6, 45e-6, true);
+    COUNTS(0.1e-6, 30e-6, true),
+    ABSORBING(0.9e-6, 30e-6, true),
+    BURSTS_IN_OVERLAPPING_SPHERES(0.1e-6, 4e-6, false),
+    BURSTS_BY_SAMPLE(0.1e-6, 4e-6, true),
+    SPARSE_SAMPLES(0.1e-6, 45e-6, true);
 
-    private final Surface surface;
     private final double apart;
     private final double step;
     private final boolean bySample;
 
-    Kind(Surface surface, double apart, double step, boolean bySample) {
-      this.surface = surface;
+    Kind(double apart, double step, boolean bySample) {
       this.apart = apart;
       this.step = step;
       this.bySample = bySample;
@@ -59,7 +57,7 @@ class HopSamplerTest {
                   new Sampling(5, step),
                   6 * step,
                   SYMBOLS)
-              .withSurface(surface));
+              .withSurface(this == ABSORBING ? Surface.ABSORBING : Surface.PASSIVE));
     }
   }
 
