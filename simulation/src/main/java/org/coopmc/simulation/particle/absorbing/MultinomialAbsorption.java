@@ -42,7 +42,7 @@ public final class MultinomialAbsorption implements Transport {
     counter = new CellCounter(hop.receivers(), law);
   }
 
-  /** Builds a hop's tables, of about 30 bytes a tap, which all the transports supplied share. */
+  /** Builds a hop's tables, of about 20 bytes a tap, which all the transports supplied share. */
   public static Supplier<Transport> prepare(Hop hop) {
     int spheres = hop.receivers();
     double[][] taps = IntStream.range(0, spheres).mapToObj(hop::taps).toArray(double[][]::new);

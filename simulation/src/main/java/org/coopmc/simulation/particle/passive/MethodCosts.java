@@ -19,21 +19,27 @@ public final class MethodCosts {
   private static final double CANDIDATE = 8e-9;
 
   private static final double OVERLAP = 60e-9;
-  private static final double REVISIT = 500e-9;
+  private static final double REVISIT = 450e-9;
 
-  /** Past this many later visits, a candidate is mostly dropped at once. */
+  /** Past about this many later visits their bound passes 1, and a candidate is walked. */
   private static final double MOST_REVISITS = 0.55;
 
-  /** For each molecule that leaps between planes. */
-  private static final double WALK = 300e-9;
+  /** The share of a stay near the spheres that a candidate walks, as most are soon dropped. */
+  private static final double WALKED_SHARE = 0.3;
 
-  /** For each molecule that leaps along the radius, and for each that reaches the sphere. */
+  /** For each molecule that leaps between planes, and for each of its steps near the spheres. */
+  private static final double WALK = 100e-9;
+
+  private static final double STEP = 25e-9;
+
+  /**
+   * For each molecule that leaps along the radius, each that reaches the sphere, and each sighting.
+   */
   private static final double RADIAL = 6e-9;
 
   private static final double RADIAL_RETURNS = 80e-9;
 
-  /** For each sighting of a molecule that is walked. */
-  private static final double WALKED_SIGHTING = 30e-9;
+  private static final double RADIAL_SIGHTING = 30e-9;
 
   /** A life of fewer samples is too short for leaps to pay. */
   private static final int FEWEST_TO_WALK = 4;
@@ -52,12 +58,20 @@ public final class MethodCosts {
     enclosure = Ball.enclosing(spheres);
     sightings = sightingsFrom(scene.source());
     Sphere largest = Collections.max(spheres, Comparator.comparingDouble(Sphere::radius));
-    double revisits = Math.min(MOST_REVISITS, sightingsFrom(largest.centre()));
-    boolean overlap = new Receivers(scene).overlap();
-    thinning = sightings * (CANDIDATE + (overlap ? OVERLAP : 0) + REVISIT * revisits);
+    double revisits = sightingsFrom(largest.centre());
+    double stepsAcross = enclosure.radius() / Math.sqrt(scene.variance(scene.schedule().step()));
+    double stay = STEP * Math.min(scene.samplesLived(0), Math.pow(stepsAcross + 2, 2));
+    double search =
+        revisits > MOST_REVISITS
+            ? REVISIT * MOST_REVISITS + WALKED_SHARE * stay
+            : REVISIT * revisits;
+    thinning = sightings * (CANDIDATE + (new Receivers(scene).overlap() ? OVERLAP : 0) + search);
+    double gap = Math.max(0, enclosure.gap(new Point(scene.source())));
+    double planar = WALK + stay * enclosure.radius() / (enclosure.radius() + gap);
     walk =
-        WALKED_SIGHTING * sightings
-            + (RadialWalk.appliesTo(scene) ? RADIAL + RADIAL_RETURNS * scene.reach() : WALK);
+        RadialWalk.appliesTo(scene)
+            ? RADIAL + RADIAL_RETURNS * scene.reach() + RADIAL_SIGHTING * sightings
+            : planar;
   }
 
   /** Returns the cost of the quickest method, for a release in the middle of the frame. */

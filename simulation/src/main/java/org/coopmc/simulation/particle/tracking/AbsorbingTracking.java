@@ -163,7 +163,7 @@ public final class AbsorbingTracking implements Transport {
   private boolean shortStep(Absorber absorber, double gap, double duration, Variates random) {
     Ball ball = absorber.ball();
     drawEnd(duration, random);
-    double endGap = outward.setDirection(ball.centre(), end) - ball.radius();
+    double endGap = ball.gap(end);
     double rise = endGap - gap;
     double lowest =
         (gap
@@ -180,6 +180,11 @@ public final class AbsorbingTracking implements Transport {
                 : 0;
         return true;
       }
+      // The push is along the normal where it happens. A bridge's mean time to any point of its
+      // descent is in proportion to the height covered, down and then up.
+      position.approach(
+          end, (Math.max(gap, 0) - lowest / 2) / (Math.max(gap, 0) + endGap - 2 * lowest));
+      outward.setDirection(ball.centre(), position);
       end.add(outward, -lowest);
     }
     position.set(end);
