@@ -1,6 +1,11 @@
 package org.coopmc.detectors;
 
-/** The form of a detector's rule. Analysis relies on it to find the error without trying counts. */
+/**
+ * The form of a detector's rule. Analysis relies on it to find the error without trying counts.
+ *
+ * @see Detector#criterion
+ * @since 0.1.0
+ */
 public enum Criterion {
   /** Compares the exact likelihoods of the counts, given the history, by the design's rule. */
   LIKELIHOOD,

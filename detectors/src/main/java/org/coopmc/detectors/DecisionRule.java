@@ -1,6 +1,11 @@
 package org.coopmc.detectors;
 
-/** How a detector that has likelihoods weighs them. */
+/**
+ * How a detector that has likelihoods weighs them.
+ *
+ * @see Design#withRule
+ * @since 0.1.0
+ */
 public enum DecisionRule {
   /** Maximum likelihood: "one" when L1 ≥ L0. */
   ML,

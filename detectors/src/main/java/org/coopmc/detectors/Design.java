@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a designer sets at the relays and the fusion centre. Immutable. A detector ignores the
  * settings that it has no use for.
+ *
+ * @see Detector#prepare
+ * @since 0.1.0
  */
 public final class Design implements Serializable {
   private static final long serialVersionUID = 1;

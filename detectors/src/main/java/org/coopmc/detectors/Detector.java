@@ -6,10 +6,15 @@ import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
 
 /**
- * A way to relay, together with the fusion centre's rule for it.
+ * A way to relay, together with the fusion centre's rule for it; or, on a direct link, a rule for
+ * the receivers' counts.
  *
  * <p>A detector holds no state of any link or frame. It is serializable so that a cluster can run
  * it.
+ *
+ * @see Detectors
+ * @see DirectDetector
+ * @since 0.1.0
  */
 public interface Detector extends Serializable {
   /** Returns the name by which users ask for it, such as {@code sd-ml}. */

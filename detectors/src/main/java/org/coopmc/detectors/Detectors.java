@@ -10,6 +10,9 @@ import java.util.List;
  * from relay k's present release and I_k that from its earlier ones; p_k(b) is the chance that
  * relay k decides "one", given the past bits and a present bit b. Likelihoods are kept as
  * logarithms or scaled sums, so any count, and a mean of zero, is safe. A tie decides "one".
+ *
+ * @see DirectDetectors
+ * @since 0.1.0
  */
 public final class Detectors {
   /**

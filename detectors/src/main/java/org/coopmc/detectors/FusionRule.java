@@ -11,6 +11,10 @@ import java.util.OptionalDouble;
  *
  * <p>A symbol's counts are one number, or one for each relay: see {@link MoleculeTypes}. A rule
  * neither keeps nor changes the array.
+ *
+ * @see Detector#prepare
+ * @see FrameRule
+ * @since 0.1.0
  */
 @FunctionalInterface
 public interface FusionRule {

@@ -1,6 +1,11 @@
 package org.coopmc.detectors;
 
-/** Whether the fusion centre can tell the relays' molecules apart. */
+/**
+ * Whether the fusion centre can tell the relays' molecules apart.
+ *
+ * @see Detector#moleculeTypes
+ * @since 0.1.0
+ */
 public enum MoleculeTypes {
   /** All relays release one type, so the fusion centre has one count for a symbol. */
   ONE,

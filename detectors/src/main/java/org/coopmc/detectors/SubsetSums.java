@@ -23,7 +23,7 @@ final class SubsetSums {
   private final double[] signals;
   private final boolean exact;
   private final double gap;
-  private volatile @Nullable Table table;
+  private volatile @Nullable SortedSums table;
 
   SubsetSums(double[] signals) {
     this.signals = signals;
@@ -35,7 +35,7 @@ final class SubsetSums {
 
   /** Returns the decisions, as a bit mask, whose mean explains the count best. */
   long likeliest(long count, double background) {
-    Table known = table;
+    SortedSums known = table;
     return (known != null ? known : build()).likeliest(count, background);
   }
 
@@ -51,10 +51,10 @@ final class SubsetSums {
             signals.length * gap));
   }
 
-  private synchronized Table build() {
-    Table built = table;
+  private synchronized SortedSums build() {
+    SortedSums built = table;
     if (built == null) {
-      built = new Table(new double[] {0}, new long[] {0});
+      built = new SortedSums(new double[] {0}, new long[] {0});
       for (int k = 0; k < signals.length; k++) {
         built = built.withRelay(k, signals[k], gap);
       }
@@ -63,17 +63,17 @@ final class SubsetSums {
     return built;
   }
 
-  private static final class Table {
+  private static final class SortedSums {
     private final double[] sums;
     private final long[] subsets;
 
-    Table(double[] sums, long[] subsets) {
+    SortedSums(double[] sums, long[] subsets) {
       this.sums = sums;
       this.subsets = subsets;
     }
 
     /** Merges the subsets without a relay and those with it. */
-    Table withRelay(int relay, double signal, double gap) {
+    SortedSums withRelay(int relay, double signal, double gap) {
       int n = sums.length;
       double[] merged = new double[2 * n];
       long[] members = new long[2 * n];
@@ -86,7 +86,7 @@ final class SubsetSums {
           size++;
         }
       }
-      return new Table(Arrays.copyOf(merged, size), Arrays.copyOf(members, size));
+      return new SortedSums(Arrays.copyOf(merged, size), Arrays.copyOf(members, size));
     }
 
     /** The likelihood is concave in the mean and peaks at the count, so two sums compete. */

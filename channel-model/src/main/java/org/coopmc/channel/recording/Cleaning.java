@@ -1,6 +1,7 @@
 package org.coopmc.channel.recording;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Repairs two faults of loggers, and measures how densely a recording is sampled. */
@@ -18,30 +19,33 @@ final class Cleaning {
    * seconds on ten readings a second would otherwise lose their order.
    */
   static Recording spreadRepeatedTimes(Recording recording) {
-    if (IntStream.range(1, recording.size()).allMatch(i -> step(recording, i) > 0)) {
-      return recording;
-    }
     double tick = medianStep(recording);
-    Recording.Builder spread = Recording.builder();
-    int next = 0;
-    for (int first = 0; first < recording.size(); first = next) {
-      double time = recording.time(first);
-      while (next < recording.size() && recording.time(next) == time) {
-        next++;
-      }
-      double span = next < recording.size() ? Math.min(tick, step(recording, next)) : tick;
-      for (int i = first; i < next; i++) {
-        spread.add(time + span * (i - first) / (next - first), recording.reading(i));
-      }
-    }
-    return spread.build();
+    return recording.withTimes(
+        new IntToDoubleFunction() {
+          /** The readings that share the present time are those from first to just before next. */
+          private int first;
+
+          private int next;
+
+          @Override
+          public double applyAsDouble(int index) {
+            double time = recording.time(index);
+            first = index == next ? index : first;
+            while (next < recording.size() && recording.time(next) == time) {
+              next++;
+            }
+            double span = next < recording.size() ? Math.min(tick, step(recording, next)) : tick;
+            return time + span * (index - first) / (next - first);
+          }
+        });
   }
 
   /**
-   * Drops glitches: readings that lie farther from the median of the five around them than the
-   * whole range of those medians. Sparse readings are left alone, as a pulse could look like one.
+   * Replaces a glitch by the median of the five readings around it, if it lies farther from that
+   * than twice the whole range of those medians. Sparse readings are left alone, as a pulse could
+   * look like a glitch.
    */
-  static Recording dropGlitches(Recording recording, double interval) {
+  static Recording mendGlitches(Recording recording, double interval) {
     if (recording.size() < 5 || pointsPerSymbol(recording, interval) < MAX_POINTS / 2) {
       return recording;
     }
@@ -58,13 +62,11 @@ final class Cleaning {
     if (worst <= limit || limit == 0) {
       return recording;
     }
-    Recording.Builder kept = Recording.builder();
-    for (int i = 0; i < recording.size(); i++) {
-      if (Math.abs(recording.reading(i) - medianAround(recording, i)) <= limit) {
-        kept.add(recording.time(i), recording.reading(i));
-      }
-    }
-    return kept.build();
+    return recording.withReadings(
+        i -> {
+          double median = medianAround(recording, i);
+          return Math.abs(recording.reading(i) - median) > limit ? median : recording.reading(i);
+        });
   }
 
   /** Returns how many grid points in a symbol the readings support: 0 if not even one. */

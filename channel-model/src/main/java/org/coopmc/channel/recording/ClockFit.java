@@ -21,9 +21,11 @@ record ClockFit(SymbolGrid grid, double intervalError) {
       SignalModel model, double nominal, double[] amounts, double[] residuals, double[] weights) {
     SymbolGrid grid = model.grid;
     int length = residuals.length;
-    double[] signal = model.pulses(amounts, length + 1);
+    // Over a shorter span, the slope of a slow pulse would be mostly the error of its fit.
+    int span = (int) Math.max(1, (model.pulse.peak() - model.pulse.arrival()) / 4);
+    double[] signal = model.pulses(amounts, length + span);
     double[] slope = new double[length];
-    Arrays.setAll(slope, i -> (signal[i + 1] - signal[Math.max(0, i - 1)]) / 2);
+    Arrays.setAll(slope, i -> (signal[i + span] - signal[Math.max(0, i - span)]) / (2 * span));
     double middle = length / 2.0;
     double[] ofDelay = model.whitener.apply(slope);
     double[] ofStretch =

@@ -16,21 +16,26 @@ final class GridReadings {
   /** How many readings each point has. */
   private final double[] shares;
 
+  /** Where each point's readings lie on average, in steps after the point. */
+  private final double[] offsets;
+
   GridReadings(Recording recording, SymbolGrid grid, int length) {
     points = grid.points();
     means = new double[length];
     shares = new double[length];
+    offsets = new double[length];
     double perSecond = 1 / grid.step();
     int end = recording.indexAt(grid.time(length));
     for (int i = recording.indexAt(grid.time(-1)); i < end; i++) {
       double point = (recording.time(i) - grid.origin()) * perSecond;
       int before = (int) (point + 1) - 1;
-      add(before, before + 1 - point, recording.reading(i));
-      add(before + 1, point - before, recording.reading(i));
+      add(before, point - before, recording.reading(i));
+      add(before + 1, point - before - 1, recording.reading(i));
     }
     for (int i = 0; i < length; i++) {
       shares[i] = shares[i] < LEAST_SHARE ? 0 : shares[i];
       means[i] = shares[i] > 0 ? means[i] / shares[i] : 0;
+      offsets[i] = shares[i] > 0 ? offsets[i] / shares[i] : 0;
     }
   }
 
@@ -47,7 +52,7 @@ final class GridReadings {
     int previous = -1;
     for (int i = 0; i < rest.length; i++) {
       if (shares[i] > 0) {
-        rest[i] = means[i] - signal[i];
+        rest[i] = means[i] - Signals.at(signal, i + offsets[i]);
         double from = previous < 0 ? rest[i] : rest[previous];
         for (int j = previous + 1; j < i; j++) {
           rest[j] = from + (rest[i] - from) * (j - previous) / (i - previous);
@@ -73,8 +78,13 @@ final class GridReadings {
   double[] weights(double persistence) {
     double usual = Arrays.stream(shares).filter(share -> share > 0).average().orElse(1);
     double[] weights = new double[shares.length];
-    // Only some of the noise averages out over a point's readings. Half is assumed to.
-    Arrays.setAll(weights, i -> 2 * shares[i] / (shares[i] + usual));
+    // Only some of the noise averages out over a point's readings: half of its white part.
+    Arrays.setAll(
+        weights,
+        i ->
+            shares[i] == 0
+                ? 0
+                : persistence + (1 - persistence) * 2 * shares[i] / (shares[i] + usual));
     int previous = -1;
     for (int i = 0; i < shares.length; i++) {
       if (shares[i] > 0) {
@@ -90,8 +100,10 @@ final class GridReadings {
     return weights;
   }
 
-  private void add(int point, double share, double reading) {
+  private void add(int point, double offset, double reading) {
     if (point >= 0 && point < means.length) {
+      double share = 1 - Math.abs(offset);
+      offsets[point] += share * offset;
       means[point] += share * reading;
       shares[point] += share;
     }

@@ -88,10 +88,7 @@ final class PilotCorrelator {
   }
 
   private void addDirection(double[] column) {
-    double[] rest = column;
-    for (double[] direction : directions) {
-      rest = Signals.without(rest, direction);
-    }
+    double[] rest = Signals.without(column, directions);
     double norm = Math.sqrt(Signals.dot(rest, rest));
     directions.add(Arrays.stream(rest).map(value -> norm > 1e-6 ? value / norm : 0).toArray());
   }

@@ -32,6 +32,9 @@ public final class PilotSearch {
   /** Symbols scanned before the first reading, as a pilot's first pulse may be cut off. */
   private static final int MARGIN = 2;
 
+  /** The logarithm of the least Bayes factor for a pulse, beyond one for each place tried. */
+  private static final double LEAST_EVIDENCE = 3;
+
   private PilotSearch() {}
 
   /**
@@ -50,7 +53,7 @@ public final class PilotSearch {
     Checks.positive("interval", interval);
     checkPilot(pilot);
     double intervals = checkSpan(recording, interval, pilot.length);
-    Recording clean = Cleaning.dropGlitches(Cleaning.spreadRepeatedTimes(recording), interval);
+    Recording clean = Cleaning.mendGlitches(Cleaning.spreadRepeatedTimes(recording), interval);
     int points = Cleaning.pointsPerSymbol(clean, interval);
     if (points < 1) {
       throw refuse(
@@ -64,7 +67,7 @@ public final class PilotSearch {
         new PilotCorrelator(pilot)
             .scores(new GridReadings(clean, scan, length).minus(new double[length]));
 
-    double needed = Math.log(intervals) + 3;
+    double needed = Math.log(intervals) + LEAST_EVIDENCE;
     List<Map.Entry<PulseFit, Double>> found = new ArrayList<>();
     for (int point : peaks(scores)) {
       // Starting on a reading spares sparse readings from being interpolated.

@@ -2,6 +2,7 @@ package org.coopmc.channel.recording;
 
 import java.util.Arrays;
 import org.coopmc.channel.Checks;
+import org.coopmc.channel.InvalidInputException;
 
 /**
  * The start, clock, pulse and noise that best explain a recording, given the first bits of its
@@ -14,8 +15,11 @@ import org.coopmc.channel.Checks;
  * @since 0.2.0
  */
 public final class PulseFit {
-  /** More symbols than this would not improve the pulse. The clock and the noise use them all. */
+  /** More symbols than this would not improve the pulse. The clock uses them all. */
   private static final int MOST_FOR_PULSE = 2000;
+
+  /** The same for the noise and the drift. */
+  private static final int MOST_FOR_NOISE = 10_000;
 
   private final Recording recording;
   private final double nominalInterval;
@@ -56,6 +60,19 @@ public final class PulseFit {
    * @param firstBits at least 8, from the start of the frame
    */
   public PulseFit refit(boolean[] firstBits) {
+    return refit(firstBits, 1);
+  }
+
+  /**
+   * Does the same with a baseline that bends more slowly, or more quickly, than these bits suggest.
+   * A supple baseline can take the blame for wrong bits, and so keep them wrong.
+   *
+   * @param stiffness the factor on the time over which the baseline is averaged, from 0.25 to 16
+   */
+  public PulseFit refit(boolean[] firstBits, double stiffness) {
+    if (!(stiffness >= 0.25 && stiffness <= 16)) {
+      throw new InvalidInputException("stiffness must be from 0.25 to 16, but is " + stiffness);
+    }
     int symbols = firstBits.length;
     Checks.between("the number of bits", symbols, 8, Long.MAX_VALUE);
     int points = model.grid.points();
@@ -63,11 +80,15 @@ public final class PulseFit {
     GridReadings readings = readings(symbols);
     double[] residuals = model.residuals(readings, amounts);
     double[] weights = model.weights(readings);
-    Whitener whitener = Whitener.fit(residuals, weights, points);
+    int ofNoise = Math.min(symbols, MOST_FOR_NOISE) * points;
+    Whitener whitener =
+        Whitener.fit(Arrays.copyOf(residuals, ofNoise), Arrays.copyOf(weights, ofNoise), points)
+            .stiffer(stiffness);
     ClockFit clock = ClockFit.improve(model, nominalInterval, amounts, residuals, weights);
 
-    double late = model.pulse.arrival() - points;
-    int shift = Math.abs(late) > 1 ? (int) Math.round(late) : 0;
+    // The grid moves by whole points, so that its second symbol starts just after the arrival.
+    double late = model.pulse.arrival() + 0.5 - points;
+    int shift = Math.abs(late) > 0.6 ? (int) Math.round(late) : 0;
     SymbolGrid grid = clock.grid().from(clock.grid().time(shift));
     int length = Math.min(symbols, MOST_FOR_PULSE) * points;
     GridReadings moved = new GridReadings(recording, grid, length);
@@ -104,6 +125,14 @@ public final class PulseFit {
   /** Returns the time from a pulse's arrival to its peak. */
   public double riseTime() {
     return model.grid.time(model.pulse.peak()) - start();
+  }
+
+  /**
+   * Returns the log-likelihood of the fitted readings, with the pulse integrated out. It has an
+   * arbitrary constant, so it only compares fits to the same symbols.
+   */
+  public double logLikelihood() {
+    return model.logEvidence;
   }
 
   /** Returns the length of a symbol, on the recording's clock. */

@@ -39,9 +39,9 @@ final class PulseShape {
    * height meets 0. A small precursor, such as a pump's crosstalk, does not move it.
    */
   double arrival() {
-    double high = crossing(halfway(), 0.5);
-    double low = crossing(halfway(), 0.2);
-    return low - (high - low) * 0.2 / 0.3;
+    double slope = slope();
+    // A rise within one step of the grid began, on average, in the middle of that step.
+    return crossing(halfway(), 0.2) - 0.2 / slope + Math.min(slope, 1) / 2;
   }
 
   /**
@@ -49,8 +49,7 @@ final class PulseShape {
    * knowing the pulse only at whole points.
    */
   double arrivalError() {
-    double slope = 0.3 / (crossing(halfway(), 0.5) - crossing(halfway(), 0.2));
-    double doubt = values[peak] == 0 ? 0 : errors[halfway()] / Math.abs(values[peak]) / slope;
+    double doubt = values[peak] == 0 ? 0 : errors[halfway()] / Math.abs(values[peak]) / slope();
     return Math.sqrt(3 * doubt * doubt + 1.0 / 12);
   }
 
@@ -61,6 +60,12 @@ final class PulseShape {
       length--;
     }
     return length;
+  }
+
+  /** Returns the share of the peak's height that the pulse gains in a step as it rises. */
+  private double slope() {
+    double steps = crossing(halfway(), 0.5) - crossing(halfway(), 0.2);
+    return steps > 0 ? 0.3 / steps : 1;
   }
 
   /** Returns the first point that reaches half the peak's height. */

@@ -1,7 +1,7 @@
 package org.coopmc.channel.recording;
 
-import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
 
@@ -18,18 +18,18 @@ public final class Recording {
   /** Larger readings would overflow when they are squared and summed. */
   private static final double MAX_MAGNITUDE = 1e100;
 
-  /** Readings are kept in blocks, so that a growing recording is never copied. */
+  /** Readings are kept in blocks, so that neither growing nor mending copies them all. */
   private static final int BLOCK_BITS = 12;
 
   private static final int BLOCK = 1 << BLOCK_BITS;
 
-  /** Each block holds times and readings in turn. */
-  private final double[][] blocks;
-
+  private final double[][] times;
+  private final double[][] readings;
   private final int size;
 
-  private Recording(double[][] blocks, int size) {
-    this.blocks = blocks;
+  private Recording(double[][] times, double[][] readings, int size) {
+    this.times = times;
+    this.readings = readings;
     this.size = size;
   }
 
@@ -55,12 +55,12 @@ public final class Recording {
 
   /** Returns the time of a reading. */
   public double time(int index) {
-    return blocks[Objects.checkIndex(index, size) >> BLOCK_BITS][2 * (index & (BLOCK - 1))];
+    return times[Objects.checkIndex(index, size) >> BLOCK_BITS][index & (BLOCK - 1)];
   }
 
   /** Returns a reading. */
   public double reading(int index) {
-    return blocks[Objects.checkIndex(index, size) >> BLOCK_BITS][2 * (index & (BLOCK - 1)) + 1];
+    return readings[Objects.checkIndex(index, size) >> BLOCK_BITS][index & (BLOCK - 1)];
   }
 
   /** Returns the time of the last reading. */
@@ -83,9 +83,34 @@ public final class Recording {
     return low;
   }
 
+  /** Returns this recording with other times, which are asked for in order. */
+  Recording withTimes(IntToDoubleFunction time) {
+    return new Recording(changed(times, time), readings, size);
+  }
+
+  /** Returns this recording with other readings. */
+  Recording withReadings(IntToDoubleFunction reading) {
+    return new Recording(times, changed(readings, reading), size);
+  }
+
+  /** Copies only the blocks in which a value changes. */
+  private double[][] changed(double[][] blocks, IntToDoubleFunction values) {
+    double[][] result = blocks.clone();
+    for (int i = 0; i < size; i++) {
+      int block = i >> BLOCK_BITS;
+      double value = values.applyAsDouble(i);
+      if (value != blocks[block][i & (BLOCK - 1)]) {
+        result[block] = result[block] == blocks[block] ? blocks[block].clone() : result[block];
+        result[block][i & (BLOCK - 1)] = value;
+      }
+    }
+    return result;
+  }
+
   /** Collects readings in the order of their times. Not thread-safe. */
   public static final class Builder {
-    private double[][] blocks = new double[1][];
+    private final double[][] times = new double[MAX_READINGS / BLOCK + 1][];
+    private final double[][] readings = new double[times.length][];
     private int size;
     private double latest = Double.NEGATIVE_INFINITY;
 
@@ -114,13 +139,13 @@ public final class Recording {
             "a recording may have at most 20,000,000 readings; keep the part around the frame");
       }
       int block = size >> BLOCK_BITS;
-      int place = 2 * (size & (BLOCK - 1));
+      int place = size & (BLOCK - 1);
       if (place == 0) {
-        blocks = block < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * block);
-        blocks[block] = new double[2 * BLOCK];
+        times[block] = new double[BLOCK];
+        readings[block] = new double[BLOCK];
       }
-      blocks[block][place] = time;
-      blocks[block][place + 1] = reading;
+      times[block][place] = time;
+      readings[block][place] = reading;
       size++;
       return this;
     }
@@ -128,7 +153,7 @@ public final class Recording {
     /** Returns the readings so far. There must be two or more. */
     public Recording build() {
       Checks.between("the number of readings", size, 2, Long.MAX_VALUE);
-      return new Recording(blocks, size);
+      return new Recording(times, readings, size);
     }
   }
 }

@@ -21,10 +21,8 @@ final class SignalModel {
   /** What signals before the frame have left behind. */
   final double[] leftover;
 
-  /** The baseline at point 0, and its rise to the next point. */
-  private final double level;
-
-  private final double slope;
+  /** How much of each of the tracker's starting shapes is in the baseline. */
+  private final double[] start;
 
   /**
    * Fits the pulse, the leftover and the start of the baseline.
@@ -46,23 +44,26 @@ final class SignalModel {
     for (int knot = 0; knot < ofLeftover.size(); knot++) {
       columns.add(ofLeftover.response(knot, grid, new double[] {1}, length));
     }
-    // The slope counts as a curve of one knot, so that it stays 0 unless the data ask for it.
-    columns.add(Signals.line(0, 1.0 / grid.points(), length));
-    columns.add(Signals.line(1, 0, length));
+    int first = columns.size();
+    columns.addAll(whitener.tracker().startingShapes(grid.points(), length));
+    // Slope and curvature count as curves of one knot, so they stay 0 unless the data ask for them.
+    int[] sizes = new int[columns.size() - first + 1];
+    Arrays.fill(sizes, 1);
+    sizes[0] = ofPulse.size();
+    sizes[1] = ofLeftover.size();
     columns.replaceAll(whitener::apply);
     // Taking out the first value keeps the digits of readings that ride on a large offset.
     double[] white =
         whitener.apply(Signals.combine(values, -1, Signals.line(values[0], 0, length)));
-    CurveRegression regression =
-        new CurveRegression(columns, white, weights, ofPulse.size(), ofLeftover.size(), 1);
+    CurveRegression regression = new CurveRegression(columns, white, weights, sizes);
 
     double[] mean = regression.mean();
     pulse =
         new PulseShape(
             ofPulse.curve(mean, 0), ofPulse.curve(regression.standardErrors(), 0), grid.points());
     leftover = ofLeftover.curve(mean, ofPulse.size());
-    level = values[0] + mean[mean.length - 1];
-    slope = mean[mean.length - 2] / grid.points();
+    start = Arrays.copyOfRange(mean, first, mean.length);
+    start[start.length - 1] += values[0];
     variance = regression.noiseVariance();
     logEvidence = regression.logEvidence() - Whitener.charge(whitener.order());
   }
@@ -84,7 +85,12 @@ final class SignalModel {
 
   /** Whitens values that hold the baseline, taking its start as known. */
   double[] whiten(double[] values) {
-    return whitener.apply(Signals.combine(values, -1, Signals.line(level, slope, values.length)));
+    List<double[]> shapes = whitener.tracker().startingShapes(grid.points(), values.length);
+    double[] rest = values;
+    for (int i = 0; i < start.length; i++) {
+      rest = Signals.combine(rest, -start[i], shapes.get(i));
+    }
+    return whitener.apply(rest);
   }
 
   /** Returns the whitened pulse, which lasts until the drift tracker has forgotten it. */

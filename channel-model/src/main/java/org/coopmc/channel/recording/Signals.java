@@ -1,6 +1,7 @@
 package org.coopmc.channel.recording;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Arithmetic on values at the points of a grid. Arguments are left unchanged. */
 final class Signals {
@@ -31,18 +32,23 @@ final class Signals {
     return product;
   }
 
+  /** Returns the inner product. The second may be shorter. */
   static double dot(double[] a, double[] b) {
     double sum = 0;
-    for (int i = 0; i < a.length; i++) {
+    for (int i = 0; i < b.length; i++) {
       sum += a[i] * b[i];
     }
     return sum;
   }
 
-  /** Returns the part of a that is orthogonal to a direction. */
-  static double[] without(double[] a, double[] direction) {
-    double square = dot(direction, direction);
-    return square > 0 ? combine(a, -dot(a, direction) / square, direction) : a;
+  /** Returns the part of a that is orthogonal to directions that are orthogonal to each other. */
+  static double[] without(double[] a, List<double[]> directions) {
+    double[] rest = a;
+    for (double[] direction : directions) {
+      double square = dot(direction, direction);
+      rest = square > 0 ? combine(rest, -dot(rest, direction) / square, direction) : rest;
+    }
+    return rest;
   }
 
   static double[] reversed(double[] values) {

@@ -1,6 +1,9 @@
 package org.coopmc.channel.recording;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * A causal filter that turns a drifting baseline plus correlated noise into white noise: a {@link
@@ -28,18 +31,19 @@ final class Whitener {
 
   /** Returns a first guess: a baseline that may move within two symbols, and white noise. */
   static Whitener cautious(int points) {
-    return new Whitener(new DriftTracker(2.0 * points), new double[0], 0);
+    return new Whitener(new DriftTracker(2.0 * points, false), new double[0], 0);
   }
 
   /** Returns the whitener that best explains what is left of the readings without the pulses. */
   static Whitener fit(double[] residuals, double[] weights, int points) {
-    Whitener best = fit(residuals, weights, points, new DriftTracker(points));
     double longest = Math.min(residuals.length / 4.0, LONGEST_MEMORY * points);
-    for (double memory = 1.6 * points; memory <= longest; memory *= 1.6) {
-      Whitener next = fit(residuals, weights, points, new DriftTracker(memory));
-      best = next.cost < best.cost ? next : best;
-    }
-    return best;
+    return DoubleStream.iterate(points, memory -> memory <= longest, memory -> 1.6 * memory)
+        .boxed()
+        .flatMap(
+            memory -> Stream.of(new DriftTracker(memory, false), new DriftTracker(memory, true)))
+        .map(tracker -> fit(residuals, weights, points, tracker))
+        .min(Comparator.comparingDouble(whitener -> whitener.cost))
+        .orElseThrow();
   }
 
   /**
@@ -50,15 +54,14 @@ final class Whitener {
     double[] innovations = tracker.settledInnovations(residuals);
     int most = Math.min(points + 4, innovations.length / 8);
     double[] covariance = new double[most + 1];
-    for (int i = 0; i < innovations.length; i++) {
-      for (int lag = Math.min(most, i); lag >= 0; lag--) {
-        covariance[lag] += innovations[i] * innovations[i - lag];
-      }
-    }
+    Arrays.setAll(
+        covariance,
+        lag -> Signals.dot(innovations, Arrays.copyOfRange(innovations, lag, innovations.length)));
     double half = Arrays.stream(weights).filter(weight -> weight > 0).count() / 2.0;
     double variance = covariance[0] * (1 + NOISE_FLOOR) + Double.MIN_NORMAL;
+    double ofTracker = charge(tracker.curved() ? 1 : 0);
     double[] predictor = {};
-    Whitener best = new Whitener(tracker, predictor, half * Math.log(variance));
+    Whitener best = new Whitener(tracker, predictor, half * Math.log(variance) + ofTracker);
     for (int order = 1; order <= most; order++) {
       double reflection = covariance[order];
       for (int k = 1; k < order; k++) {
@@ -70,7 +73,7 @@ final class Whitener {
               Signals.combine(predictor, -reflection, Signals.reversed(predictor)), order);
       predictor[order - 1] = reflection;
       variance *= 1 - reflection * reflection;
-      double cost = half * Math.log(variance) + charge(order);
+      double cost = half * Math.log(variance) + ofTracker + charge(order);
       best = cost < best.cost ? new Whitener(tracker, predictor, cost) : best;
     }
     return best;
@@ -79,6 +82,12 @@ final class Whitener {
   /** Returns the log-likelihood that a predictor's free terms must earn. */
   static double charge(int order) {
     return 2.0 * order;
+  }
+
+  /** Returns this whitener with a tracker that remembers so many times longer. */
+  Whitener stiffer(double factor) {
+    return new Whitener(
+        new DriftTracker(factor * tracker.memory(), tracker.curved()), predictor, cost);
   }
 
   DriftTracker tracker() {

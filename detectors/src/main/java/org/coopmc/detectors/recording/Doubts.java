@@ -27,8 +27,11 @@ final class Doubts {
 
   private Doubts() {}
 
-  /** Returns warnings about the first symbols of a frame, given the likeliest bits. */
-  static List<String> about(WhitenedFrame frame, boolean[] likeliest, int symbols) {
+  /**
+   * Returns warnings about the symbols of a frame that follow those known, given the likeliest
+   * bits.
+   */
+  static List<String> about(WhitenedFrame frame, boolean[] likeliest, int known, int symbols) {
     List<String> warnings = new ArrayList<>();
     double rate = errorRate(frame);
     if (rate >= NOISY) {
@@ -42,7 +45,7 @@ final class Doubts {
     double[] shown = new double[symbols];
     Arrays.setAll(shown, j -> energyShown(frame, pulse, j));
     double usual = Arrays.stream(shown).average().orElse(0);
-    String hidden = ranges(symbols, j -> shown[j] < usual / 4);
+    String hidden = ranges(symbols, j -> j >= known && shown[j] < usual / 4);
     if (!hidden.isEmpty()) {
       warnings.add("gaps in the recording hide " + hidden + ", where the bits are guesses");
     }
@@ -52,7 +55,7 @@ final class Doubts {
         local, j -> Arrays.stream(misfit, j, Math.min(j + STRETCH, symbols + 1)).sum() / STRETCH);
     double median = Arrays.stream(local).sorted().toArray()[symbols / 2];
     double limit = POOR * Math.max(median, 1);
-    String poor = ranges(symbols, j -> local[j] > limit && misfit[j + 1] > limit);
+    String poor = ranges(symbols, j -> j >= known && local[j] > limit && misfit[j + 1] > limit);
     if (!poor.isEmpty()) {
       warnings.add(
           "the readings stray from the fit at "

@@ -13,10 +13,13 @@ import org.coopmc.channel.recording.Recording;
 /** Chooses among the places where a pilot may be, or refuses them all. */
 final class FrameSearch {
   /** A match that other bits reach with a greater chance than this is refused. */
-  private static final double REFUSED = 0.2;
+  private static final double REFUSED = 0.01;
+
+  /** The same if every bit matches, which is all that a short pilot can do. */
+  private static final double REFUSED_IF_EXACT = 0.2;
 
   /** From this chance on, a match earns a warning. */
-  private static final double DOUBTED = 0.005;
+  private static final double DOUBTED = 0.001;
 
   private FrameSearch() {}
 
@@ -31,7 +34,8 @@ final class FrameSearch {
     List<PilotMatch> matches = new ArrayList<>();
     for (PulseFit place : places) {
       PilotMatch match = PilotMatch.test(place, pilot, recorded(place, symbols));
-      if (match.chance() <= REFUSED && matches.stream().noneMatch(m -> samePlace(m, match))) {
+      if (match.chance() <= (match.disputed().isEmpty() ? REFUSED_IF_EXACT : REFUSED)
+          && matches.stream().noneMatch(m -> samePlace(m, match))) {
         matches.add(match);
       }
     }
@@ -58,7 +62,7 @@ final class FrameSearch {
       warn.accept(
           String.format(
               Locale.ROOT,
-              "the pilot may not have been found: it is so short or so noisy that other bits would match as well in about %.1f%% of recordings",
+              "the pilot may not have been found: it is so short or so noisy that other bits would match as well in about %.2g%% of recordings",
               100 * best.chance()));
     }
     if (!best.noisy()) {

@@ -31,7 +31,8 @@ record PilotMatch(PulseFit fit, int fitted, List<Integer> disputed, double chanc
   /** Tests a fit to the pilot, in a frame of so many symbols. */
   static PilotMatch test(PulseFit ofPilot, boolean[] pilot, int symbols) {
     int fitted = Math.max(pilot.length, Math.min(symbols, pilot.length + FOLLOWING));
-    PulseFit fit = Training.extend(ofPilot, pilot, pilot.length, fitted);
+    PulseFit fit =
+        Training.polish(Training.extend(ofPilot, pilot, pilot.length, fitted), pilot, fitted);
     GaussianDetectors blind = new GaussianDetectors(Training.settle(fit, NOTHING, fitted), fitted);
     WhitenedFrame frame = blind.frame();
     boolean[] free = blind.sequence(NOTHING);
@@ -46,16 +47,41 @@ record PilotMatch(PulseFit fit, int fitted, List<Integer> disputed, double chanc
             / 2;
     double byLikelihood = Math.max(0, lost) + bits * Doubts.errorRate(frame);
     double byCounting = logWithin(disputed.size(), bits) + Math.log(100);
-    Recording recording = fit.recording();
-    double places =
-        2 * (recording.end() - recording.time(0)) / fit.interval() - 2 * pilot.length + 2;
     double logChance = Math.min(byLikelihood, byCounting) - bits * Math.log(2);
     return new PilotMatch(
         fit,
         fitted,
         disputed,
-        Math.max(1, places) * Math.exp(logChance),
+        places(fit, pilot.length) * Math.exp(logChance),
         byLikelihood <= byCounting);
+  }
+
+  /**
+   * Returns the number of ways in which other bits could have matched: pulses up or down, at each
+   * symbol where the readings vary at least half as much as they do in the pilot.
+   */
+  private static double places(PulseFit fit, int pilotLength) {
+    Recording recording = fit.recording();
+    double window = pilotLength * fit.interval();
+    double least = deviation(recording, fit.start(), window) / 2;
+    long lively =
+        IntStream.range(0, (int) ((recording.end() - recording.time(0)) / window))
+            .filter(i -> deviation(recording, recording.time(0) + i * window, window) >= least)
+            .count();
+    return 2.0 * pilotLength * (double) Math.max(1, lively);
+  }
+
+  private static double deviation(Recording recording, double from, double duration) {
+    int first = recording.indexAt(from);
+    int count = recording.indexAt(from + duration) - first;
+    double sum = 0;
+    double squares = 0;
+    for (int i = first; i < first + count; i++) {
+      double change = recording.reading(i) - recording.reading(first);
+      sum += change / count;
+      squares += change * change / count;
+    }
+    return Math.sqrt(Math.max(0, squares - sum * sum));
   }
 
   /** Returns the logarithm of the number of words of a length within a distance of a given one. */

@@ -52,7 +52,7 @@ public final class Reception {
     PilotMatch match = FrameSearch.find(recording, interval, pilot, symbols, warnings::add);
     PulseFit fit = match.fit();
     fit = Training.extend(fit, pilot, match.fitted(), FrameSearch.recorded(fit, symbols));
-    fit = Training.settle(fit, pilot, FrameSearch.recorded(fit, symbols));
+    fit = Training.polish(fit, pilot, FrameSearch.recorded(fit, symbols));
 
     int recorded = Math.max(pilot.length, FrameSearch.recorded(fit, symbols));
     if (recorded < symbols) {
@@ -62,7 +62,7 @@ public final class Reception {
     }
     GaussianDetectors detectors = new GaussianDetectors(fit, recorded);
     boolean[] likeliest = detectors.sequence(pilot);
-    warnings.addAll(Doubts.about(detectors.frame(), likeliest, recorded));
+    warnings.addAll(Doubts.about(detectors.frame(), likeliest, pilot.length, recorded));
     return new Reception(
         fit,
         List.of(

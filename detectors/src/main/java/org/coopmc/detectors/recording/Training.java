@@ -13,6 +13,12 @@ final class Training {
    */
   private static final int CAREFUL = 200;
 
+  /** A stretch with a lower error rate than this needs no polish. */
+  private static final double CLEAR = 1e-4;
+
+  /** Nor does one longer than this, whose fit a few wrong bits cannot bend. */
+  private static final int MOST_POLISHED = 2000;
+
   private Training() {}
 
   /**
@@ -44,6 +50,29 @@ final class Training {
       previous = decisions;
     }
     return settled;
+  }
+
+  /**
+   * Settles a fit, and then tries to free it from wrong decisions that confirm themselves. Under
+   * heavy interference those pass for drift, so a stiffer baseline is tried for as long as that
+   * pays.
+   */
+  static PulseFit polish(PulseFit fit, boolean[] known, int symbols) {
+    PulseFit best = settle(fit, known, symbols);
+    if (symbols > MOST_POLISHED || Doubts.errorRate(best.whitened(symbols)) < CLEAR) {
+      return best;
+    }
+    for (int trial = 0; trial < ROUNDS; trial++) {
+      PulseFit rival = best;
+      for (double stiffness : new double[] {3, 3, 1}) {
+        rival = rival.refit(decode(rival, known, symbols), stiffness);
+      }
+      if (rival.logLikelihood() < best.logLikelihood() + 1) {
+        break;
+      }
+      best = rival;
+    }
+    return best;
   }
 
   private static boolean[] decode(PulseFit fit, boolean[] known, int symbols) {
