@@ -31,38 +31,38 @@ import org.coopmc.testing.TestScenario;
 class RandomLinkTest {
   private static final double ROUNDING = 1 + 1e-9;
 
-  record Case(Channel channel, Design design) {
+  record LinkAndDesign(Channel channel, Design design) {
     double error(Detector detector) {
       return Analysis.defaults().frameError(detector, channel, design).average().value();
     }
 
-    Case with(DecisionRule rule) {
-      return new Case(channel, design.withRule(rule));
+    LinkAndDesign with(DecisionRule rule) {
+      return new LinkAndDesign(channel, design.withRule(rule));
     }
   }
 
   @Provide
-  Arbitrary<Case> clean() {
+  Arbitrary<LinkAndDesign> clean() {
     return Arbitraries.longs().map(seed -> draw(seed, 1 + Math.floorMod(seed, 3), false));
   }
 
   @Provide
-  Arbitrary<Case> noisy() {
+  Arbitrary<LinkAndDesign> noisy() {
     return Arbitraries.longs().map(seed -> draw(seed, 1 + Math.floorMod(seed, 3), true));
   }
 
   @Provide
-  Arbitrary<Case> oneRelay() {
+  Arbitrary<LinkAndDesign> oneRelay() {
     return Arbitraries.longs().map(seed -> draw(seed, 1, true));
   }
 
   @Provide
-  Arbitrary<Case> twoRelays() {
+  Arbitrary<LinkAndDesign> twoRelays() {
     return Arbitraries.longs().map(seed -> draw(seed, 2, true));
   }
 
   /** Noisy links also have unequal priors, the map rule half the time, and an echo at lag 2. */
-  private static Case draw(long seed, int relays, boolean noisy) {
+  private static LinkAndDesign draw(long seed, int relays, boolean noisy) {
     SplittableRandom random = new SplittableRandom(seed);
     TestScenario scenario = TestLinks.scattered(relays, seed).with("transmitter.symbols", 3);
     Design design =
@@ -72,7 +72,7 @@ class RandomLinkTest {
             .withFusionThreshold(random.nextInt(1, 15))
             .withVotes(1 + random.nextInt(relays));
     if (!noisy) {
-      return new Case(scenario.channel(), design);
+      return new LinkAndDesign(scenario.channel(), design);
     }
     Channel channel =
         scenario
@@ -81,13 +81,13 @@ class RandomLinkTest {
             .with("fusion.noise", random.nextDouble(2))
             .channel();
     ChannelResponse echoing = (relay, lag) -> channel.fusionTaps(relay)[lag] * (lag == 2 ? 20 : 1);
-    return new Case(
+    return new LinkAndDesign(
         channel.withSecondHop(echoing),
         design.withRule(random.nextBoolean() ? DecisionRule.MAP : DecisionRule.ML));
   }
 
   @Property(tries = 40, seed = "1")
-  void moreInformationAndBetterRulesNeverHurt(@ForAll("clean") Case link) {
+  void moreInformationAndBetterRulesNeverHurt(@ForAll("clean") LinkAndDesign link) {
     assertThat(link.error(MD_ML))
         .isLessThanOrEqualTo(link.error(SD_ML) * ROUNDING)
         .isLessThanOrEqualTo(link.error(MAJORITY) * ROUNDING);
@@ -98,13 +98,13 @@ class RandomLinkTest {
   }
 
   @Property(tries = 30, seed = "2")
-  void oneRelayNeedsNoTypeOfItsOwn(@ForAll("oneRelay") Case link) {
+  void oneRelayNeedsNoTypeOfItsOwn(@ForAll("oneRelay") LinkAndDesign link) {
     assertThat(link.error(MD_ML)).isCloseTo(link.error(SD_ML), withinPercentage(1e-7));
     assertThat(link.error(MAJORITY)).isCloseTo(link.error(SD_CONSTANT), withinPercentage(1e-7));
   }
 
   @Property(tries = 20, seed = "3")
-  void theMapRuleIsNeverWorse(@ForAll("noisy") Case link) {
+  void theMapRuleIsNeverWorse(@ForAll("noisy") LinkAndDesign link) {
     for (Detector detector : List.of(MD_ML, SD_ML, SA_ML)) {
       assertThat(link.with(DecisionRule.MAP).error(detector))
           .isLessThanOrEqualTo(link.with(DecisionRule.ML).error(detector) * ROUNDING);
@@ -112,7 +112,7 @@ class RandomLinkTest {
   }
 
   @Property(tries = 12, seed = "4")
-  void askingTheRuleGivesTheSameError(@ForAll("noisy") Case link) {
+  void askingTheRuleGivesTheSameError(@ForAll("noisy") LinkAndDesign link) {
     for (Detector detector : List.of(SD_ML, SA_ML, SD_CONSTANT, SA_CONSTANT)) {
       ErrorProbability known = after("10", detector, link);
       ErrorProbability asked = after("10", TestLinks.opaque(detector), link);
@@ -122,7 +122,7 @@ class RandomLinkTest {
   }
 
   @Property(tries = 20, seed = "5")
-  void thePartsAddUp(@ForAll("noisy") Case link) {
+  void thePartsAddUp(@ForAll("noisy") LinkAndDesign link) {
     FrameError frame = Analysis.defaults().frameError(SD_ML, link.channel, link.design);
     ErrorProbability average = frame.average();
     double p1 = link.channel.p1();
@@ -136,7 +136,7 @@ class RandomLinkTest {
 
   /** Puts every pair of counts to the detector's own rule, after the bits 10. */
   @Property(tries = 15, seed = "6")
-  void separateTypesMatchASumOverAllCounts(@ForAll("twoRelays") Case link) {
+  void separateTypesMatchASumOverAllCounts(@ForAll("twoRelays") LinkAndDesign link) {
     for (Detector detector : List.of(MD_ML, MAJORITY)) {
       FusionRule rule = detector.prepare(link.channel, link.design).get();
       rule.reveal(true, 0b11);
@@ -158,7 +158,7 @@ class RandomLinkTest {
     }
   }
 
-  private static double[][] reportLaws(Case link, int relay) {
+  private static double[][] reportLaws(LinkAndDesign link, int relay) {
     double[] g = link.channel.relayTaps(relay);
     double[] h = link.channel.fusionTaps(relay);
     double molecules = (double) link.design.allocation()[relay];
@@ -176,7 +176,7 @@ class RandomLinkTest {
     return laws;
   }
 
-  private static ErrorProbability after(String bits, Detector detector, Case link) {
+  private static ErrorProbability after(String bits, Detector detector, LinkAndDesign link) {
     return Analysis.defaults().errorAfter(detector, link.channel, link.design, new Bits(bits));
   }
 }

@@ -58,13 +58,13 @@ final class AmplifiedCounts {
   private MassBand[] fill(PageKey page) {
     Interrupts.check();
     MassBand[] laws = new MassBand[PAGE];
-    Release release = null;
+    ReleaseLaw release = null;
     for (int i = 0; i < PAGE; i++) {
       double molecules = molecules(page.number * PAGE + i);
       if (release == null || molecules != release.molecules()) {
         release =
             release == null
-                ? new Release(sightings[page.lag], molecules)
+                ? new ReleaseLaw(sightings[page.lag], molecules)
                 : release.increasedTo(molecules);
         pages.grow(8 + release.masses(page.floor).size());
       }

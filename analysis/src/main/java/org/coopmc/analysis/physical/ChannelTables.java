@@ -34,7 +34,7 @@ final class ChannelTables {
   /** The last that were asked for: all amplifying detectors of one design have the same gains. */
   private volatile @Nullable PhysicalAmplifying amplifying;
 
-  private final BoundedCache<ReportKey, Release[]> reports = new BoundedCache<>();
+  private final BoundedCache<ReportKey, ReleaseLaw[]> reports = new BoundedCache<>();
 
   private ChannelTables(Channel channel) {
     this.channel = channel;
@@ -77,12 +77,12 @@ final class ChannelTables {
   }
 
   /** Returns, by lag, a relay's release at the fusion centre. */
-  Release[] report(int relay, double molecules) {
+  ReleaseLaw[] report(int relay, double molecules) {
     return reports.get(
         new ReportKey(relay, molecules),
         key -> {
           reports.grow((long) RELEASE_SIZE * channel.symbols());
-          return Release.byLag(reportSightings[relay], molecules);
+          return ReleaseLaw.byLag(reportSightings[relay], molecules);
         });
   }
 

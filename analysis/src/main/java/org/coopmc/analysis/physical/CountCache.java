@@ -11,15 +11,15 @@ final class CountCache {
   /** A count of more releases than this hardly ever comes up twice. */
   private static final int MOST_RELEASES = 64;
 
-  private record Key(double noise, List<Release> releases) {}
+  private record CountKey(double noise, List<ReleaseLaw> releases) {}
 
-  private final BoundedCache<Key, PhysicalCount> counts = new BoundedCache<>();
+  private final BoundedCache<CountKey, PhysicalCount> counts = new BoundedCache<>();
 
   /** Returns the count of noise and some releases, the oldest first. The list must not change. */
-  PhysicalCount of(double noise, List<Release> releases) {
+  PhysicalCount of(double noise, List<ReleaseLaw> releases) {
     return releases.size() > MOST_RELEASES
         ? new PhysicalCount(noise, releases, doubles -> {})
         : counts.get(
-            new Key(noise, releases), key -> new PhysicalCount(noise, releases, counts::grow));
+            new CountKey(noise, releases), key -> new PhysicalCount(noise, releases, counts::grow));
   }
 }

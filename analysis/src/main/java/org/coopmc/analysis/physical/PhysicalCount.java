@@ -29,12 +29,12 @@ final class PhysicalCount implements Count {
   private static final Floor DEEP = Floor.losingAtMost(1e-40);
 
   /** A count's releases at one floor: the series of some, with the noise, and the others. */
-  record Parts(JumpSeries series, List<Release> others) {}
+  record Parts(JumpSeries series, List<ReleaseLaw> others) {}
 
   private final LongConsumer grown;
   private final Map<Long, Tails> smallTails = new ConcurrentHashMap<>(1);
   private final double noise;
-  private final List<Release> releases;
+  private final List<ReleaseLaw> releases;
   private final double variance;
   private final int longestJump;
   private final PerFloor<Parts> parts = new PerFloor<>(this::split);
@@ -46,13 +46,13 @@ final class PhysicalCount implements Count {
    * @param releases the smallest first, which keeps the convolutions short
    * @param grown is told of the memory that the count takes, in doubles
    */
-  PhysicalCount(double noise, List<Release> releases, LongConsumer grown) {
+  PhysicalCount(double noise, List<ReleaseLaw> releases, LongConsumer grown) {
     this.grown = grown;
     this.noise = noise;
     this.releases = releases;
     double sum = noise;
     int longest = 1;
-    for (Release release : releases) {
+    for (ReleaseLaw release : releases) {
       sum += release.variance();
       longest = Math.max(longest, release.sightings().length - 1);
     }
@@ -113,8 +113,8 @@ final class PhysicalCount implements Count {
 
   private Parts split(Floor floor) {
     List<JumpSeries> series = new ArrayList<>(releases.size());
-    List<Release> others = new ArrayList<>();
-    for (Release release : releases) {
+    List<ReleaseLaw> others = new ArrayList<>();
+    for (ReleaseLaw release : releases) {
       Optional<JumpSeries> own = release.series(floor);
       if (own.isPresent()) {
         series.add(own.get());
@@ -129,7 +129,7 @@ final class PhysicalCount implements Count {
 
   private MassBand computeMasses(Floor floor) {
     MassBand sum = parts(floor).series().masses(floor.value());
-    for (Release release : parts(floor).others()) {
+    for (ReleaseLaw release : parts(floor).others()) {
       Interrupts.check();
       sum = sum.plus(release.masses(floor), floor.value());
     }

@@ -24,7 +24,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
   private final double noise;
 
   /** By relay and lag. */
-  private final Release[][] reports;
+  private final ReleaseLaw[][] reports;
 
   /** For each relay, the first that is equal to it; and how many each of those stands for. */
   private final int[] leaders;
@@ -45,7 +45,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
     leaders =
         tables.leaders((a, b) -> thresholds[a] == thresholds[b] && molecules[a] == molecules[b]);
     sizes = EqualGroups.sizes(leaders);
-    reports = new Release[leaders.length][];
+    reports = new ReleaseLaw[leaders.length][];
     for (int k = 0; k < reports.length; k++) {
       reports[k] = leaders[k] == k ? tables.report(k, molecules[k]) : reports[leaders[k]];
     }
@@ -58,7 +58,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
 
   @Override
   public Count report(DecodedPast past, int relay, boolean sent) {
-    List<Release> releases = earlierReleases(past, relay, relay + 1);
+    List<ReleaseLaw> releases = earlierReleases(past, relay, relay + 1);
     if (sent) {
       releases.add(reports[relay][0]);
     }
@@ -68,7 +68,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
   @Override
   public TotalLaw total(DecodedPast past) {
     return (floor, into) -> {
-      List<Release> earlier = earlierReleases(past, 0, reports.length);
+      List<ReleaseLaw> earlier = earlierReleases(past, 0, reports.length);
       PhysicalCount background = counts.of(noise, earlier);
       if (listingIsQuicker(background, floor)) {
         new Listing(past, earlier, floor).tabulate(into);
@@ -80,8 +80,8 @@ final class PhysicalDecoding implements CountLaws.Decoding {
     };
   }
 
-  private List<Release> earlierReleases(Past past, int fromRelay, int toRelay) {
-    List<Release> releases = new ArrayList<>();
+  private List<ReleaseLaw> earlierReleases(Past past, int fromRelay, int toRelay) {
+    List<ReleaseLaw> releases = new ArrayList<>();
     for (int position = 0; position < past.length(); position++) {
       for (int k = fromRelay; k < toRelay; k++) {
         if ((past.decisions(position) >>> k & 1) != 0) {
@@ -96,7 +96,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
   private boolean listingIsQuicker(PhysicalCount background, Floor floor) {
     double longestSeries = 0;
     double convolving = 0;
-    for (Release[] report : reports) {
+    for (ReleaseLaw[] report : reports) {
       Optional<JumpSeries> series = report[0].series(floor);
       if (series.isEmpty()) {
         return false;
@@ -130,7 +130,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
     private final List<MassBand> bands = new ArrayList<>();
     private final double[][] weights = new double[2][(int) EqualGroups.combinations(leaders)];
 
-    Listing(DecodedPast past, List<Release> earlier, Floor floor) {
+    Listing(DecodedPast past, List<ReleaseLaw> earlier, Floor floor) {
       this.past = past;
       this.floor = floor;
       list(0, earlier, 1, 1);
@@ -142,7 +142,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
           MassBand.mixture(bands, weights[1], floor.value()));
     }
 
-    private void list(int relay, List<Release> releases, double onZero, double onOne) {
+    private void list(int relay, List<ReleaseLaw> releases, double onZero, double onOne) {
       if (Math.max(onZero, onOne) < floor.value()) {
         return;
       }
@@ -153,7 +153,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
         return;
       }
       int size = sizes[relay];
-      List<Release> more = new ArrayList<>(releases);
+      List<ReleaseLaw> more = new ArrayList<>(releases);
       double ways = 1;
       for (int ones = 0; ones <= size; ones++) {
         list(

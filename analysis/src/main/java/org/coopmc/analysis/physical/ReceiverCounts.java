@@ -12,7 +12,7 @@ final class ReceiverCounts {
   private final CountCache cache;
   private final int[] leaders;
   private final double[] noise;
-  private final Release[][] releases;
+  private final ReleaseLaw[][] releases;
 
   ReceiverCounts(Channel channel, CountCache cache) {
     this.cache = cache;
@@ -22,11 +22,11 @@ final class ReceiverCounts {
     leaders =
         EqualGroups.leaders(
             receivers, (a, b) -> sightings[a] == sightings[b] && noise[a] == noise[b]);
-    releases = new Release[receivers][];
+    releases = new ReleaseLaw[receivers][];
     for (int k = 0; k < receivers; k++) {
       releases[k] =
           leaders[k] == k
-              ? Release.byLag(sightings[k], (double) channel.molecules())
+              ? ReleaseLaw.byLag(sightings[k], (double) channel.molecules())
               : releases[leaders[k]];
     }
   }
@@ -50,7 +50,7 @@ final class ReceiverCounts {
 
   /** Returns the sum of several receivers' counts, in the same way. */
   PhysicalCount sum(int[] receivers, Past past, int position, boolean bit) {
-    List<Release> present = new ArrayList<>();
+    List<ReleaseLaw> present = new ArrayList<>();
     for (int i = 0; i <= position; i++) {
       if (i < position ? past.bit(i) : bit) {
         for (int k : receivers) {

@@ -27,7 +27,7 @@ final class TailInversion {
   private static final int MOST_ITERATIONS = 60;
 
   private final JumpSeries series;
-  private final List<Release> others;
+  private final List<ReleaseLaw> others;
   private final int longestJump;
   private final double threshold;
 
@@ -124,12 +124,12 @@ final class TailInversion {
     // With q_n the tilted law of a molecule, it damps by Σ q_n·q_(n+1). In a series q_0·q_1 is
     // at least 0.39·c_1·z, and where molecules add only 0 or 1 it is the variance.
     damping = longestJump == 1 ? variance : 0.39 * series.weight(1) * z;
-    for (Release release : others) {
+    for (ReleaseLaw release : others) {
       addCumulants(release, z);
     }
   }
 
-  private void addCumulants(Release release, double z) {
+  private void addCumulants(ReleaseLaw release, double z) {
     double[] sightings = release.sightings();
     double power = 1;
     double total = sightings[0];
@@ -161,7 +161,7 @@ final class TailInversion {
       real = shifted * x - imaginary * y;
       imaginary = shifted * y + imaginary * x;
     }
-    for (Release release : others) {
+    for (ReleaseLaw release : others) {
       double[] sightings = release.sightings();
       double re = 0;
       double im = 0;

@@ -23,7 +23,7 @@ final class GammaSum implements SmoothError.Sum {
   }
 
   @Override
-  public void add(SmoothError.Case history, double background) {
+  public void add(SmoothError.HistoryTerms history, double background) {
     int relays = signals.length;
     for (int mask = 0; mask < 1 << relays; mask++) {
       double mean = background;

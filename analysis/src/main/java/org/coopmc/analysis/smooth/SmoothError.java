@@ -30,7 +30,7 @@ public final class SmoothError {
   private static final double STEPS_PER_GAMMA_TERM = 600;
 
   /** What one history leaves of the problem, for any allocation. */
-  static final class Case {
+  static final class HistoryTerms {
     final double weight;
 
     /** By relay: the interference of each molecule that it is allocated. */
@@ -41,7 +41,7 @@ public final class SmoothError {
 
     final double[][] zeros;
 
-    private Case(DecodedPast past, double weight) {
+    private HistoryTerms(DecodedPast past, double weight) {
       int relays = past.relayOdds(true).length;
       this.weight = weight;
       interference = new double[relays];
@@ -59,13 +59,13 @@ public final class SmoothError {
   /** Sums Q♯ and its gradient over the cases, for one allocation and threshold. */
   interface Sum {
     /** Adds a case, whose mean count is {@code background} if all relays are silent now. */
-    void add(Case history, double background);
+    void add(HistoryTerms history, double background);
 
     /** Returns Q♯, and writes its derivatives by each allocation and then by the threshold. */
     double finish(double[] gradient);
   }
 
-  private final List<Case> cases = new ArrayList<>();
+  private final List<HistoryTerms> cases = new ArrayList<>();
   private final double totalWeight;
   private final double[] taps;
   private final double noise;
@@ -77,7 +77,7 @@ public final class SmoothError {
     Arrays.fill(oneEach, 1);
     DecodingLink link = new DecodingLink(channel, design.withAllocation(oneEach));
     DecodedPast past = new DecodedPast(link, channel.symbols());
-    histories.forEach(past, (group, weight) -> cases.add(new Case(past, weight)));
+    histories.forEach(past, (group, weight) -> cases.add(new HistoryTerms(past, weight)));
     totalWeight = cases.stream().mapToDouble(history -> history.weight).sum();
     taps = link.signals();
     noise = channel.fusionNoise();
@@ -110,7 +110,7 @@ public final class SmoothError {
         listed
             ? new GammaSum(signals, taps, threshold, p1)
             : new SplineSum(signals, taps, threshold, p1);
-    for (Case history : cases) {
+    for (HistoryTerms history : cases) {
       Interrupts.check();
       double background = noise;
       for (int k = 0; k < taps.length; k++) {

@@ -67,7 +67,7 @@ final class SplineSum implements SmoothError.Sum {
   }
 
   @Override
-  public void add(SmoothError.Case history, double background) {
+  public void add(SmoothError.HistoryTerms history, double background) {
     for (int bit = 0; bit < 2; bit++) {
       double beyond = forwards(history.ones[bit], history.zeros[bit], background);
       for (int node = 0; node < NODES; node++) {
@@ -100,7 +100,7 @@ final class SplineSum implements SmoothError.Sum {
   }
 
   /** Adds each signal's part of the slopes, from the law of the count of the relays after it. */
-  private void backwards(SmoothError.Case history, int bit) {
+  private void backwards(SmoothError.HistoryTerms history, int bit) {
     Arrays.fill(law, 0);
     law[0] = 1;
     for (int k = relays - 1; k >= 0; k--) {

@@ -84,7 +84,7 @@ public record AutomaticThresholds(Design design, List<String> approximations) {
 
     int symbols = given == null ? channel.symbols() : given.symbols();
     Workload.check(model, 1);
-    ThresholdSearch search = new ThresholdSearch(model, relayFree, fusionFree, symbols, options);
+    ThresholdRace search = new ThresholdRace(model, relayFree, fusionFree, symbols, options);
     double count = AllHistories.count(channel, detector.relaying());
     Design found;
     if (given != null) {

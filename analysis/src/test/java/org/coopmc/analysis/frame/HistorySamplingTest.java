@@ -75,7 +75,7 @@ class HistorySamplingTest {
     double deviations = 0;
     for (int seed = 0; seed < RUNS; seed++) {
       ErrorEstimate sampled =
-          FrameAverage.sample(model, new SamplingOptions(0.02, seed, 1, done -> {})).average();
+          HistorySampling.average(model, new SamplingOptions(0.02, seed, 1, done -> {})).average();
       double deviation = (sampled.error() - exact) / sampled.standardError();
       covered += Math.abs(deviation) <= 2.04 ? 1 : 0;
       deviations += deviation;

@@ -66,7 +66,7 @@ class PhysicalCountTest {
   @ParameterizedTest
   @CsvSource({"20000, 0.2", "1000000, 0.9", "1000000000, 0.0001", "1000000000, 0.45"})
   void aLargeAbsorbedCountIsBinomial(long molecules, double chance) {
-    Release release = new Release(new double[] {1 - chance, chance}, (double) molecules);
+    ReleaseLaw release = new ReleaseLaw(new double[] {1 - chance, chance}, (double) molecules);
     PhysicalCount count = new PhysicalCount(0, List.of(release), doubles -> {});
     double mean = (double) molecules * chance;
     for (double deviations : new double[] {-20, -9, -1, 0, 0.3, 4, 9, 20}) {
@@ -95,14 +95,14 @@ class PhysicalCountTest {
     double again = Math.exp(random.nextDouble(-3, 1.5));
     double[] law = new double[500];
     PoissonLaw.masses(noise, law, law.length);
-    List<Release> releases = new ArrayList<>();
+    List<ReleaseLaw> releases = new ArrayList<>();
     for (int lags = random.nextInt(1, 3); lags > 0; lags--) {
       double seen = 0.97 * Math.exp(random.nextDouble(random.nextBoolean() ? -3 : -12, 0));
       double[] sightings = new double[samples + 1];
       Arrays.setAll(sightings, n -> n == 0 ? 0 : Math.pow(again, n));
       double total = Arrays.stream(sightings).sum();
       Arrays.setAll(sightings, n -> n == 0 ? 1 - seen : seen * sightings[n] / total);
-      releases.add(new Release(sightings, molecules));
+      releases.add(new ReleaseLaw(sightings, molecules));
       for (int i = 0; i < molecules; i++) {
         law = plus(law, sightings);
       }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class DirectLinkTest {
+class DirectAnalysisTest {
   private static final Analysis ANALYSIS = Analysis.defaults();
   private static final List<Detector> ANALYSED =
       List.of(DirectDetectors.CONSTANT, DirectDetectors.VOTE, DirectDetectors.ML);

@@ -11,7 +11,7 @@ import org.coopmc.analysis.counts.MassBand;
  * What one release adds to a count: the sum of what each of its molecules adds, independently.
  * Thread-safe; what it computes for a floor is kept.
  */
-final class Release {
+final class ReleaseLaw {
   /** At index n, the chance that one molecule adds n. */
   private final double[] sightings;
 
@@ -22,11 +22,11 @@ final class Release {
   private final PerFloor<Optional<JumpSeries>> series;
   private final PerFloor<MassBand> masses = new PerFloor<>(this::computeMasses);
 
-  Release(double[] sightings, double molecules) {
-    this(sightings, molecules, floor -> JumpSeries.ofRelease(sightings, molecules, floor.value()));
+  ReleaseLaw(double[] sightings, double molecules) {
+    this(sightings, molecules, floor -> SeriesExpansion.of(sightings, molecules, floor.value()));
   }
 
-  private Release(
+  private ReleaseLaw(
       double[] sightings, double molecules, Function<Floor, Optional<JumpSeries>> findSeries) {
     this.sightings = sightings;
     this.molecules = molecules;
@@ -41,15 +41,17 @@ final class Release {
   }
 
   /** Returns the same release at each lag. */
-  static Release[] byLag(double[][] sightings, double molecules) {
-    return Arrays.stream(sightings).map(law -> new Release(law, molecules)).toArray(Release[]::new);
+  static ReleaseLaw[] byLag(double[][] sightings, double molecules) {
+    return Arrays.stream(sightings)
+        .map(law -> new ReleaseLaw(law, molecules))
+        .toArray(ReleaseLaw[]::new);
   }
 
   /** Returns a release of a few more molecules, whose series is a multiple of this one's. */
-  Release increasedTo(double more) {
+  ReleaseLaw increasedTo(double more) {
     return molecules == 0 || more > 2 * molecules
-        ? new Release(sightings, more)
-        : new Release(
+        ? new ReleaseLaw(sightings, more)
+        : new ReleaseLaw(
             sightings, more, floor -> series(floor).map(own -> own.times(more / molecules)));
   }
 

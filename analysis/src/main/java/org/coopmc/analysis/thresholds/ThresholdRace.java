@@ -28,7 +28,7 @@ import org.coopmc.numerics.Workers;
  * histories. Those that are clearly behind the leader drop out, and the search is repeated around
  * the rest on four times as many, until none can be ahead by enough to matter.
  */
-final class ThresholdSearch {
+final class ThresholdRace {
   private static final int GROUPS = 8;
   private static final int FIRST_GROUP_SIZE = 16;
   private static final int LAST_GROUP_SIZE = 4096;
@@ -43,14 +43,14 @@ final class ThresholdSearch {
   private final boolean relayFree;
   private final boolean fusionFree;
   private final SamplingOptions options;
-  private final SearchProgress progress;
+  private final RaceProgress progress;
   private ThresholdRange relayRange;
   private ThresholdRange fusionRange;
 
   /** The evaluators for the relay thresholds as given, prepared once for all stages. */
   private final Function<long[], SymbolErrors> unchanged;
 
-  ThresholdSearch(
+  ThresholdRace(
       SymbolModel model,
       boolean relayFree,
       boolean fusionFree,
@@ -60,7 +60,7 @@ final class ThresholdSearch {
     this.relayFree = relayFree;
     this.fusionFree = fusionFree;
     this.options = options;
-    progress = new SearchProgress(options.progress(), relayFree ? ThresholdRanges.GRID : 2);
+    progress = new RaceProgress(options.progress(), relayFree ? ThresholdRanges.GRID : 2);
     relayRange = relayFree ? ThresholdRanges.ofRelays(model.channel()) : ThresholdRange.fixed(0);
     fusionRange =
         fusionFree
@@ -72,7 +72,7 @@ final class ThresholdSearch {
   /** Returns the best design on histories that are not a sample. */
   Design on(Histories histories) {
     progress.startStage(true);
-    return design(new Stage(histories).leader);
+    return design(new RaceStage(histories).leader);
   }
 
   /** Returns the best design for the frame average. */
@@ -83,8 +83,8 @@ final class ThresholdSearch {
     double steps = Workload.expectedSteps(model);
     for (int size = FIRST_GROUP_SIZE; ; size *= 4) {
       progress.startStage(size >= LAST_GROUP_SIZE);
-      Stage stage =
-          new Stage(
+      RaceStage stage =
+          new RaceStage(
               new SampledHistories(proposal, channel.symbols(), GROUPS, size, seeds.nextLong()));
       // A small sample can miss what separates two candidates, and then shows no scatter either.
       double margin = 2 / Math.sqrt(GROUPS * size);
@@ -112,13 +112,13 @@ final class ThresholdSearch {
   }
 
   /** One search of both ranges, on one set of histories. */
-  private final class Stage {
+  private final class RaceStage {
     final ThresholdPair leader;
 
     private final Histories histories;
     private final NavigableMap<Long, NavigableMap<Long, ThresholdPair>> rows = new TreeMap<>();
 
-    Stage(Histories histories) {
+    RaceStage(Histories histories) {
       this.histories = histories;
       long relay = ThresholdRange.best(relayRange.explore(this::leastErrors));
       leader = bestOf(Objects.requireNonNull(rows.get(relay)));

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Errors that are the same after every history must not scatter with the histories' weights. */
-class DeadLinkTest {
+class UnchangingErrorTest {
   @ParameterizedTest
   @EnumSource(CountModel.class)
   void aSilentLinkAlwaysMakesTheSameDecision(CountModel model) {

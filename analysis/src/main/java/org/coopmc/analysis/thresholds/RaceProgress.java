@@ -6,7 +6,7 @@ import java.util.function.DoubleConsumer;
  * Turns the passes of a threshold search into a share of its work. How many stages and passes there
  * will be is not known, so each takes a fixed part of what remains. Thread-safe.
  */
-final class SearchProgress {
+final class RaceProgress {
   private static final double LEFT_AFTER_STAGE = 0.55;
 
   private final DoubleConsumer listener;
@@ -15,7 +15,7 @@ final class SearchProgress {
   private double stageEnd;
   private int passes;
 
-  SearchProgress(DoubleConsumer listener, int usualPasses) {
+  RaceProgress(DoubleConsumer listener, int usualPasses) {
     this.listener = listener;
     this.usualPasses = usualPasses;
   }

@@ -1,0 +1,121 @@
+package org.coopmc.analysis.frame;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.coopmc.analysis.history.HistoryProposal;
+import org.coopmc.analysis.history.SampledHistories;
+import org.coopmc.analysis.symbol.SymbolErrors;
+import org.coopmc.analysis.symbol.SymbolModel;
+import org.coopmc.analysis.symbol.Workload;
+import org.coopmc.channel.Channel;
+import org.coopmc.numerics.Workers;
+
+/**
+ * Averages the errors over sampled histories, in rounds of independent batches. After each round
+ * the proposal adapts and the batches grow.
+ */
+final class HistorySampling {
+  /** Sampling ends once it has taken so many histories, or so many steps. */
+  private static final long CAP = 4_000_000;
+
+  private static final double CAP_STEPS = 4e10;
+
+  private static final int ROUND = 8;
+  private static final int LEAST_BATCHES = 32;
+  private static final int LEAST_BATCH = 64;
+
+  private HistorySampling() {}
+
+  static FrameAverage average(SymbolModel model, SamplingOptions options) {
+    Channel channel = model.channel();
+    int unit = Math.min(channel.symbols(), PositionSums.SEPARATE_POSITIONS);
+    Workload.check(model, LEAST_BATCHES * (double) batchSize(0, unit));
+    double cap = Math.min(CAP, CAP_STEPS / (Workload.steps(model) + Workload.stepsToDraw(model)));
+    Function<long[], SymbolErrors> source = model.prepare(channel.symbols());
+    long[] threshold = {model.design().fusionThreshold()};
+    SplittableRandom seeds = new SplittableRandom(options.seed());
+    HistoryProposal proposal = new HistoryProposal(channel);
+    List<PositionSums> sums = new ArrayList<>();
+    long histories = 0;
+    while (true) {
+      int size = batchSize(histories, unit);
+      SampledHistories[] round = new SampledHistories[ROUND];
+      for (int i = 0; i < ROUND; i++) {
+        round[i] = new SampledHistories(proposal, channel.symbols(), 1, size, seeds.nextLong());
+      }
+      double[] scales = errorScales(model, sums);
+      List<SampledBatch> batches =
+          Workers.upTo(options.threads())
+              .map(ROUND, i -> new SampledBatch(round[i], size, source.apply(threshold), scales));
+      batches.forEach(batch -> sums.add(batch.sums));
+      histories += (long) ROUND * size;
+      ErrorEstimate average = PositionSums.overall(sums, channel.p1());
+      boolean enough = options.isMetBy(average) || histories >= cap;
+      if (sums.size() >= LEAST_BATCHES && enough) {
+        return PositionSums.average(sums, channel.p1(), histories);
+      }
+      // The histories needed grow as the inverse square of the standard error, up to the cap.
+      double precise = Math.pow(options.precision() * average.error() / average.standardError(), 2);
+      double done = enough ? 1 : Math.max(histories / cap, precise);
+      options.progress().accept(Math.min((double) sums.size() / LEAST_BATCHES, done));
+      proposal =
+          proposal.adapted(
+              total(batches, batch -> batch.bitCredits),
+              total(batches, batch -> batch.decisionCredits));
+    }
+  }
+
+  /** A batch is whole passes over the positions, and about 1/32 of all the histories before it. */
+  private static int batchSize(long histories, int unit) {
+    long wanted = Math.max(LEAST_BATCH, histories / LEAST_BATCHES);
+    return (int) ((wanted + unit - 1) / unit * unit);
+  }
+
+  /**
+   * Returns each position's error so far, beside which later histories need only be accurate. It is
+   * 0 at first, and for Poisson counts, whose small masses are cheap.
+   */
+  private static double[] errorScales(SymbolModel model, List<PositionSums> sums) {
+    if (sums.isEmpty() || model.laws().isPoisson()) {
+      return new double[model.channel().symbols()];
+    }
+    return PositionSums.average(sums, model.channel().p1(), 0).byPosition().stream()
+        .mapToDouble(ErrorEstimate::error)
+        .toArray();
+  }
+
+  private static double[] total(
+      List<SampledBatch> batches, Function<SampledBatch, double[]> credits) {
+    double[] sum = new double[credits.apply(batches.get(0)).length];
+    for (SampledBatch batch : batches) {
+      Arrays.setAll(sum, law -> sum[law] + credits.apply(batch)[law]);
+    }
+    return sum;
+  }
+
+  /** The sums over one batch, and the share of its error that each law of the proposal found. */
+  private static final class SampledBatch {
+    final PositionSums sums;
+    final double[] bitCredits;
+    final double[] decisionCredits;
+
+    SampledBatch(SampledHistories histories, int size, SymbolErrors errors, double[] scales) {
+      SampledHistories.Walk walk = histories.new Walk(errors.past());
+      sums = new PositionSums(histories.symbols());
+      bitCredits = new double[walk.bits.laws()];
+      decisionCredits = new double[walk.decisions.laws()];
+      walk.run(
+          (group, weight) -> {
+            int position = errors.past().length();
+            errors.setErrorScale(scales[position]);
+            errors.evaluate();
+            sums.at(position).add(errors, weight * size, 1);
+            walk.bits.credit(weight * errors.error(0), bitCredits);
+            walk.decisions.credit(weight * errors.error(0), decisionCredits);
+          });
+    }
+  }
+}
