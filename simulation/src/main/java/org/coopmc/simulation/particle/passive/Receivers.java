@@ -2,6 +2,8 @@ package org.coopmc.simulation.particle.passive;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coopmc.channel.Sphere;
 import org.coopmc.simulation.particle.scene.Ball;
@@ -10,25 +12,32 @@ import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.SightingSink;
 
 /**
- * The spheres of a scene, and how they overlap. A point in several spheres belongs to the one with
+ * The spheres of a hop, and how they overlap. A point in several spheres belongs to the one with
  * the lowest number, its owner, so that no visit is drawn twice. Immutable.
  */
 final class Receivers {
   private final Ball[] balls;
-  private final int[][] lowerNeighbours;
-  private final int[][] higherNeighbours;
+  private final SphereSet all;
+
+  /** For each sphere, those that overlap it and have lower numbers, or higher ones. */
+  private final SphereSet[] lower;
+
+  private final SphereSet[] higher;
   private final Ball enclosure;
   private final boolean overlap;
 
   Receivers(Scene scene) {
     List<Sphere> spheres = scene.spheres();
     balls = spheres.stream().map(Ball::of).toArray(Ball[]::new);
-    lowerNeighbours = new int[balls.length][];
-    higherNeighbours = new int[balls.length][];
-    Arrays.setAll(lowerNeighbours, k -> overlapping(spheres, k, 0, k));
-    Arrays.setAll(higherNeighbours, k -> overlapping(spheres, k, k + 1, spheres.size()));
+    all = new SphereSet(spheres, sphere -> true);
+    lower = new SphereSet[balls.length];
+    higher = new SphereSet[balls.length];
+    Arrays.setAll(
+        lower, k -> new SphereSet(spheres, j -> j < k && spheres.get(j).overlaps(spheres.get(k))));
+    Arrays.setAll(
+        higher, k -> new SphereSet(spheres, j -> j > k && spheres.get(j).overlaps(spheres.get(k))));
     enclosure = Ball.enclosing(spheres);
-    overlap = Arrays.stream(lowerNeighbours).anyMatch(others -> others.length > 0);
+    overlap = IntStream.range(0, balls.length).anyMatch(this::overlapsAnother);
   }
 
   int size() {
@@ -49,45 +58,69 @@ final class Receivers {
   }
 
   boolean overlapsAnother(int sphere) {
-    return lowerNeighbours[sphere].length + higherNeighbours[sphere].length > 0;
+    return !lower[sphere].isEmpty() || !higher[sphere].isEmpty();
   }
 
   /** Returns 1 if a sphere owns one of its points, and 0 if not. */
   int owns(int sphere, Point point) {
-    int taken = 0;
-    for (int other : lowerNeighbours[sphere]) {
-      taken |= balls[other].hit(point);
-    }
-    return 1 - taken;
+    return 1 - lower[sphere].anyHolds(point);
   }
 
   /** Tells whether any sphere holds a point. */
   boolean see(Point point) {
-    int hits = 0;
-    for (Ball ball : balls) {
-      hits |= ball.hit(point);
-    }
-    return hits != 0;
+    return all.anyHolds(point) != 0;
   }
 
   /** Counts a molecule in its owner, and in every other sphere that holds it. */
   void countOwned(int owner, Point point, int sample, SightingSink seen) {
     seen.add(owner, sample, 1);
-    for (int other : higherNeighbours[owner]) {
-      seen.add(other, sample, balls[other].hit(point));
-    }
+    higher[owner].count(point, sample, seen);
   }
 
   /** Counts a molecule in every sphere that holds it. */
   void countAnywhere(Point point, int sample, SightingSink seen) {
-    for (int sphere = 0; sphere < balls.length; sphere++) {
-      seen.add(sphere, sample, balls[sphere].hit(point));
-    }
+    all.count(point, sample, seen);
   }
 
-  private static int[] overlapping(List<Sphere> spheres, int sphere, int from, int to) {
-    return IntStream.range(from, to)
-        .filter(other -> spheres.get(other).overlaps(spheres.get(sphere)))
-        .toArray();
+  /** Some spheres, in one flat array, so that testing a point follows no references. */
+  private static final class SphereSet {
+    private final int[] members;
+
+    /** For each, its centre's coordinates and its squared radius. */
+    private final double[] data;
+
+    SphereSet(List<Sphere> spheres, IntPredicate included) {
+      members = IntStream.range(0, spheres.size()).filter(included).toArray();
+      data =
+          Arrays.stream(members)
+              .mapToObj(spheres::get)
+              .flatMapToDouble(
+                  s ->
+                      DoubleStream.of(
+                          s.centre().x(), s.centre().y(), s.centre().z(), s.radius() * s.radius()))
+              .toArray();
+    }
+
+    boolean isEmpty() {
+      return members.length == 0;
+    }
+
+    int anyHolds(Point point) {
+      int hits = 0;
+      for (int at = 0; at < data.length; at += 4) {
+        hits |= holds(at, point);
+      }
+      return hits;
+    }
+
+    void count(Point point, int sample, SightingSink seen) {
+      for (int n = 0; n < members.length; n++) {
+        seen.add(members[n], sample, holds(4 * n, point));
+      }
+    }
+
+    private int holds(int at, Point point) {
+      return Flags.below(point.squaredDistance(data[at], data[at + 1], data[at + 2]), data[at + 3]);
+    }
   }
 }

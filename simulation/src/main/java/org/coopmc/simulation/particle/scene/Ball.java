@@ -35,12 +35,6 @@ public record Ball(Point centre, double radius) {
     return centre.squaredDistance(point) < radius * radius;
   }
 
-  /** Returns 1 if the ball holds a point and 0 if not, with no branch to mispredict. */
-  public int hit(Point point) {
-    return (int)
-        (Double.doubleToRawLongBits(centre.squaredDistance(point) - radius * radius) >>> 63);
-  }
-
   /** Tells whether a Gaussian is so wide that it is best drawn in here from uniform points. */
   public boolean isSmall(double variance) {
     return radius * radius < 2.4 * variance;

@@ -88,9 +88,13 @@ public final class Point {
   }
 
   public double squaredDistance(Point other) {
-    double dx = x - other.x;
-    double dy = y - other.y;
-    double dz = z - other.z;
+    return squaredDistance(other.x, other.y, other.z);
+  }
+
+  public double squaredDistance(double otherX, double otherY, double otherZ) {
+    double dx = x - otherX;
+    double dy = y - otherY;
+    double dz = z - otherZ;
     return dx * dx + dy * dy + dz * dz;
   }
 }
