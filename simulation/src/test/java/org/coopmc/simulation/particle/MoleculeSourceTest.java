@@ -3,6 +3,7 @@ package org.coopmc.simulation.particle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -75,34 +76,37 @@ class MoleculeSourceTest {
     HopGeometry geometry = HopGeometry.firstHop(regime.link());
     Schedule schedule = new Schedule(geometry);
     Vector3 start = geometry.spheres().get(1).centre();
-    double expected = 0;
+    double[] expected = new double[2];
     for (int sample = 3; sample <= schedule.last(1); sample++) {
       for (Sphere sphere : geometry.spheres()) {
-        expected +=
+        expected[schedule.lag(sample)] +=
             geometry
                 .medium()
                 .observationProbability(start, sphere, schedule.time(sample) - schedule.time(2));
       }
     }
-    int[] sightings = new int[1];
+    int[] sightings = new int[2];
     MoleculeSource.Observer counter =
         new MoleculeSource.Observer() {
           @Override
           public void seen(int receiver, int symbol, int sample) {
-            sightings[0]++;
+            sightings[symbol - 1]++;
           }
 
           @Override
           public void endMolecule() {}
         };
     MoleculeSource source = MoleculeSource.prepare(geometry).get();
-    SummaryStatistics seen = new SummaryStatistics();
+    SummaryStatistics[] seen = {new SummaryStatistics(), new SummaryStatistics()};
     for (int molecule = 0; molecule < MOLECULES / 4; molecule++) {
-      sightings[0] = 0;
+      Arrays.fill(sightings, 0);
       source.follow(new Point(start), 1, 2, 1, random, counter);
-      seen.addValue(sightings[0]);
+      seen[0].addValue(sightings[0]);
+      seen[1].addValue(sightings[1]);
     }
-    assertThat(seen.getMean())
-        .isCloseTo(expected, within(5 * Math.sqrt(seen.getVariance() / (double) seen.getN())));
+    for (int lag = 0; lag < 2; lag++) {
+      double error = Math.sqrt(seen[lag].getVariance() / (double) seen[lag].getN());
+      assertThat(seen[lag].getMean()).as("lag %s", lag).isCloseTo(expected[lag], within(5 * error));
+    }
   }
 }

@@ -96,7 +96,7 @@ public enum Regime {
               sphere(2.2, -0.2, 0.23));
       case DENSE_BURSTS_OF_SAMPLES ->
           link(
-              new Medium(0.5, new Vector3(0.1, 0, 0), 0.05),
+              new Medium(0.5, new Vector3(0.1, 0, 0), 0.3),
               new Timing(1.5, new Sampling(14, 0.05), 1.5, new Sampling(4, 0.1)),
               3,
               List.of(relay(1.7, 0.3, 0.6, 0.5), relay(1.6, -0.4, 0.5, 0.3)),

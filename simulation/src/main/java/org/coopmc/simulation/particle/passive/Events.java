@@ -35,7 +35,7 @@ final class Events implements SampleLaw {
   /**
    * Candidates that need a position, for a run of samples in one sphere.
    *
-   * @param flatness see {@link Positions#flatness}
+   * @param flatness see {@link PositionSampler#flatness}
    * @param levels their levels are uniform below this
    * @param floor the least probability in the run
    * @param excess how far the largest lies above that; 0 for the candidates that are certain
@@ -147,7 +147,7 @@ final class Events implements SampleLaw {
       Map<Lone, Map<SampleRange, Double>> lone) {
     ProbabilityRange range = ProbabilityRange.of(scene, sphere, run);
     double floor = range.floor();
-    double flatness = Positions.flatness(scene, Ball.of(scene.spheres().get(sphere)), run);
+    double flatness = PositionSampler.flatness(scene, Ball.of(scene.spheres().get(sphere)), run);
     int lag = scene.schedule().lag(run.first());
     double loneShare = lag == scene.schedule().lag(run.last()) ? alone : 0;
     double certain = run.length() * floor;

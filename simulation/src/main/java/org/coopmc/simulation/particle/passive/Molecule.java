@@ -33,7 +33,9 @@ final class Molecule {
 
   double exponent;
 
-  /** For {@link Positions}: the Gaussian's mean, its gap to the sphere, and 1/(2·variance). */
+  /**
+   * For {@link PositionSampler}: the Gaussian's mean, its gap to the sphere, and 1/(2·variance).
+   */
   final Point mean = new Point();
 
   double squaredGap;

@@ -36,7 +36,7 @@ final class Thinning implements Transport {
 
   private final Molecule[] pool = MoleculeList.newPool();
   private final MoleculeList molecules = new MoleculeList(pool);
-  private final Positions positions;
+  private final PositionSampler positions;
   private final EarlierVisits earlier;
   private final LaterVisits later;
 
@@ -45,7 +45,7 @@ final class Thinning implements Transport {
     schedule = scene.schedule();
     candidates = new RepeatedBinomial(events.total());
     common = new int[events.commonCells() + 1];
-    positions = new Positions(scene, receivers, pool);
+    positions = new PositionSampler(scene, receivers, pool);
     earlier = new EarlierVisits(scene, receivers, bounds, pool);
     later = new LaterVisits(scene, receivers, bounds);
   }

@@ -66,10 +66,9 @@ final class Walker implements Transport {
     int last = scene.lastAlive(now, symbol, random);
     int sample = from;
     boolean onSample = true;
-    while (sample < last) {
-      if (untilPause && onSample && schedule.endsInterval(sample)) {
-        start.set(position);
-        return sample;
+    while (!(untilPause && onSample && schedule.endsInterval(sample))) {
+      if (sample >= last) {
+        return schedule.last(symbol);
       }
       int end =
           untilPause ? Math.min(last, (schedule.lag(sample + 1) + 1) * schedule.samples()) : last;
@@ -89,7 +88,9 @@ final class Walker implements Transport {
         receivers.countAnywhere(position, sample, seen);
       }
     }
-    return schedule.last(symbol);
+    // Whether it lives past this sample is for the caller to draw, so that must not be tested here.
+    start.set(position);
+    return sample;
   }
 
   /**

@@ -99,7 +99,7 @@ class TablesTest {
           double ratio =
               Math.exp((gap * gap - point.squaredDistance(mean)) / (2 * scene.variance(time)));
           SampleRange run = new SampleRange(Math.max(1, sample - 1), sample + 1);
-          assertThat(Positions.flatness(scene, ball, run)).isLessThanOrEqualTo(ratio);
+          assertThat(PositionSampler.flatness(scene, ball, run)).isLessThanOrEqualTo(ratio);
         });
   }
 

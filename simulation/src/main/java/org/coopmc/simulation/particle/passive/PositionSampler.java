@@ -12,7 +12,7 @@ import org.coopmc.simulation.random.Variates;
  * <p>A uniform point is kept with the ratio of its density to the largest in the sphere. The
  * density is often so flat that the least such ratio settles it, and nothing need be computed.
  */
-final class Positions {
+final class PositionSampler {
   private final Scene scene;
   private final Receivers receivers;
   private final BallGaussian gaussian = new BallGaussian();
@@ -20,7 +20,7 @@ final class Positions {
   private final Point flow;
   private final MoleculeList unsettled;
 
-  Positions(Scene scene, Receivers receivers, Molecule[] pool) {
+  PositionSampler(Scene scene, Receivers receivers, Molecule[] pool) {
     this.scene = scene;
     this.receivers = receivers;
     source = new Point(scene.source());
