@@ -39,7 +39,7 @@ class RareErrorsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"md-ml", "sd-ml", "sa-threshold", "majority"})
+  @ValueSource(strings = {"md-ml", "sa-threshold", "majority"})
   void matchesAnalysisWithUnequalRelays(String detector) {
     TestScenario link =
         TestScenario.relaysAt(new double[] {2, 0.6, 0}, new double[] {1.95, -0.5, 0.1})

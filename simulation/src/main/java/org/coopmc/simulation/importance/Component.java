@@ -11,7 +11,7 @@ import org.coopmc.simulation.importance.hops.Focus;
  * with their number. The arrays must not be changed.
  *
  * @param share its chance within a mixture
- * @param groups the chance of each group of {@link Positions}
+ * @param groups the chance of each group of {@link PositionGroups}
  * @param ones the chance of a one, from {@link #BITS_BEFORE} symbols before the position onwards
  * @param chances each tilt's chance, at its {@link #index}
  * @param thetas each tilt's θ, at the same index
@@ -38,7 +38,7 @@ public record Component(
 
   /** Returns the true law of a link, with all positions equally likely. */
   public static Component untilted(TiltableLink link, double share) {
-    Positions positions = link.positions();
+    PositionGroups positions = link.positions();
     double[] groups = new double[positions.groups()];
     Arrays.setAll(groups, group -> (double) positions.size(group) / positions.symbols());
     double[] ones = new double[BITS];
@@ -53,6 +53,11 @@ public record Component(
   /** Returns the index of the first of a cell's tilts in a context. */
   public static int index(int cell, int context) {
     return (cell * TiltableLink.CONTEXTS + context) * TILTS;
+  }
+
+  /** Returns the cell whose tilt has an index. */
+  public static int cellOf(int index) {
+    return index / (TiltableLink.CONTEXTS * TILTS);
   }
 
   /** Returns this component with another share. */

@@ -43,7 +43,7 @@ public final class TiltableLink {
   private final List<CellLaw> laws = new ArrayList<>();
   private final int[] firstCells;
   private final boolean[] givenBits;
-  private final Positions positions;
+  private final PositionGroups positions;
 
   /** Prepares a trial of a plan, whose engine is the particle or the Poisson one. */
   public TiltableLink(FramePlan plan, int trial) {
@@ -63,7 +63,8 @@ public final class TiltableLink {
     }
     givenBits = plan.bits();
     int symbols = channel.symbols();
-    positions = new Positions(symbols, hasGivenBits() ? symbols : Math.min(symbols, MOST_GROUPS));
+    positions =
+        new PositionGroups(symbols, hasGivenBits() ? symbols : Math.min(symbols, MOST_GROUPS));
   }
 
   FramePlan plan() {
@@ -108,7 +109,7 @@ public final class TiltableLink {
     return alone && detector.usesFusionThreshold() ? own.design().fusionThreshold() : 0;
   }
 
-  public Positions positions() {
+  public PositionGroups positions() {
     return positions;
   }
 

@@ -56,10 +56,12 @@ public final class CellLaw {
     return cell;
   }
 
+  /** Returns the mean background count. */
   public double noise() {
     return noise;
   }
 
+  /** Returns the largest θ that can be drawn. */
   public double steepest() {
     return steepest;
   }

@@ -33,6 +33,11 @@ final class ComponentFit {
   /** The share of the broad fit, beside its kinds. */
   private static final double BROAD = 0.2;
 
+  /**
+   * The share of its positions that a fit takes from the broader one, since neighbours are alike.
+   */
+  private static final double SPREAD = 0.3;
+
   private static final int MOST_KINDS = 8;
   private static final int FAILURES_PER_KIND = 25;
   private static final int FEWEST_TO_FOCUS = 8;
@@ -94,7 +99,8 @@ final class ComponentFit {
 
   private Component fit(FailureSums sums, Component broader, double share) {
     double[] groups = new double[sums.groups.length];
-    Arrays.setAll(groups, g -> 0.7 * sums.groups[g] / sums.weight + 0.3 * broader.groups()[g]);
+    Arrays.setAll(
+        groups, g -> (1 - SPREAD) * sums.groups[g] / sums.weight + SPREAD * broader.groups()[g]);
     double[] ones = new double[Component.BITS];
     Arrays.setAll(ones, i -> chanceOfOne(sums.bits[1][i], sums.bits[0][i], broader.ones()[i]));
     ones[Component.BITS_BEFORE] = sums.bits[1][Component.BITS_BEFORE] > 0 ? 1 : 0;
@@ -150,11 +156,12 @@ final class ComponentFit {
     double deviation = Math.max(Math.sqrt(variance), 0.8 / Math.abs(theta));
 
     // A focus acts on molecules, whose bursts of sightings have about a geometric law.
-    CellLaw law = link.laws().get(index / Component.index(1, 0));
+    CellLaw law = link.laws().get(Component.cellOf(index));
     double signal = (sums.present + sums.past) / sums.weight;
     double burst = law.burstLength(sums.present > sums.past ? 0 : 1, theta);
     double extra = mean * (1 - 1 / burst) * signal / (signal + law.noise());
     double molecules = mean - extra;
+    // Rounding and the bursts blur the edge. The bell's shape suits an exponential law.
     double blur = 0.25 + extra * burst;
     double inner = Math.sqrt(0.2 * deviation * deviation + blur);
     double outer = Math.sqrt(deviation * deviation + blur);
@@ -173,6 +180,6 @@ final class ComponentFit {
   }
 
   private DepthTable tableAt(int index) {
-    return tables.get(index / Component.index(1, 0));
+    return tables.get(Component.cellOf(index));
   }
 }

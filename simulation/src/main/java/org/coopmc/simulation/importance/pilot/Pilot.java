@@ -25,12 +25,15 @@ public final class Pilot {
   /** Successive records of a search's population are alike, so each counts as this much. */
   private static final double INDEPENDENCE = 0.3;
 
+  /** The share of the first fit that comes from the scouts of a search. */
   private static final double SCOUTED = 0.15;
 
   /** The least share of each bit value, whose chance is known only roughly. */
   private static final double LEAST_SHARE = 0.08;
 
+  /** Full frames are drawn in at most so many rounds, each of some batches of some frames. */
   private static final int ROUNDS = 6;
+
   private static final int BATCHES = 8;
   private static final int FRAMES = 250;
 

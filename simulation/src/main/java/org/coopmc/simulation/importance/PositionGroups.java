@@ -10,7 +10,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * @param symbols the positions
  * @param groups at most as many
  */
-public record Positions(int symbols, int groups) {
+public record PositionGroups(int symbols, int groups) {
   /** Returns a position's group. */
   public int group(int position) {
     int middle = groups / 2;
