@@ -8,8 +8,8 @@ import org.coopmc.channel.HopGeometry;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Propagation;
 import org.coopmc.simulation.particle.absorbing.MultinomialAbsorption;
-import org.coopmc.simulation.particle.passive.MethodCosts;
 import org.coopmc.simulation.particle.passive.MethodSelector;
+import org.coopmc.simulation.particle.passive.TransportCosts;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Transport;
 
@@ -46,7 +46,7 @@ public final class ParticleEngine implements Engine {
     return OptionalDouble.of(
         hop.absorbs()
             ? MultinomialAbsorption.secondsPerRelease(scene, molecules)
-            : molecules * new MethodCosts(scene).typical());
+            : molecules * new TransportCosts(scene).typical());
   }
 
   @Override

@@ -27,6 +27,7 @@ import org.coopmc.simulation.random.Variates;
  * interval share one cell.
  */
 final class Events implements SampleLaw {
+  /** A run of samples spans at most 1/this of its start. */
   private static final int FINENESS = 24;
 
   /** Candidates that are counted once, and need no position. */

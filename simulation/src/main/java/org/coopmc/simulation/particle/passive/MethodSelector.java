@@ -14,7 +14,7 @@ import org.coopmc.simulation.random.Variates;
 
 /**
  * Gives each release to the method that should be quickest. All have the same law, so a poor
- * estimate in {@link MethodCosts} can cost only time.
+ * estimate in {@link TransportCosts} can cost only time.
  */
 public final class MethodSelector implements Transport {
   private final Transport[] bySymbol;
@@ -31,7 +31,7 @@ public final class MethodSelector implements Transport {
 
   /** Builds a hop's tables, which all the transports supplied then share. */
   public static Supplier<Transport> prepare(Scene scene) {
-    MethodCosts costs = new MethodCosts(scene);
+    TransportCosts costs = new TransportCosts(scene);
     Receivers receivers = new Receivers(scene);
     Optional<Supplier<Transport>> thinning =
         Double.isFinite(costs.thinning()) ? Thinning.prepare(scene, receivers) : Optional.empty();

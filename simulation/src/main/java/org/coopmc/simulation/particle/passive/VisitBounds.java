@@ -19,6 +19,7 @@ import org.coopmc.simulation.particle.scene.Schedule;
  * apart from the others, which the molecule must first cross a gap to reach.
  */
 final class VisitBounds {
+  /** A run of samples spans at most 1/this of its start. */
   private static final int FINENESS = 8;
 
   /**

@@ -14,7 +14,7 @@ import org.coopmc.simulation.particle.tracking.PassiveTracking;
  * Estimates the seconds that each method takes for one molecule, from a few hundred observation
  * probabilities for each sphere. The constants are fitted to measurements. Immutable.
  */
-public final class MethodCosts {
+public final class TransportCosts {
   /** For each candidate: always, if spheres overlap, and for each later visit that it may have. */
   private static final double CANDIDATE = 8e-9;
 
@@ -44,6 +44,7 @@ public final class MethodCosts {
   /** A life of fewer samples is too short for leaps to pay. */
   private static final int FEWEST_TO_WALK = 4;
 
+  /** A run of samples spans at most 1/this of its start. */
   private static final int FINENESS = 4;
 
   private final Scene scene;
@@ -52,7 +53,7 @@ public final class MethodCosts {
   private final double thinning;
   private final double walk;
 
-  public MethodCosts(Scene scene) {
+  public TransportCosts(Scene scene) {
     this.scene = scene;
     List<Sphere> spheres = scene.spheres();
     enclosure = Ball.enclosing(spheres);
