@@ -22,7 +22,9 @@ public final class PlacementSearch {
   private static final double WALK = 2;
   private static final double POLISH = 3;
 
-  /** How many times as long exploring may take where evaluations must solve for absorption. */
+  /**
+   * How many times as long exploring and polishing may take where evaluations solve for absorption.
+   */
   private static final double PATIENCE = 2;
 
   private final SearchContext context;
@@ -30,12 +32,14 @@ public final class PlacementSearch {
   private final RealDesigns designs;
   private final RealSearch rough;
   private final RealSearch fine;
+  private final double patience;
 
   public PlacementSearch(SearchContext context, Placement placement) {
     this.context = context;
     this.placement = placement;
     SearchProblem problem = context.problem();
     double overhead = MovedChannels.seconds(problem.channel());
+    patience = problem.channel().absorbs() ? PATIENCE : 1;
     designs = new RealDesigns(problem.channel(), problem.sharedBudget(), placement);
     rough =
         new RealSearch(designs, context.thresholds(), context.rough(), overhead, context.work());
@@ -45,7 +49,7 @@ public final class PlacementSearch {
   /** Searches everywhere within the bounds, and returns the best few minima, the best first. */
   public List<Minimum> explore() {
     Design start = context.problem().start();
-    double patience = context.problem().channel().absorbs() ? PATIENCE : 1;
+
     double[] own = designs.encode(placement.start(), start);
     Design even =
         context.problem().sharedBudget() > 0
@@ -79,9 +83,9 @@ public final class PlacementSearch {
    * is empty if the relays fit nowhere within the bounds.
    */
   public Optional<ScoredDesign> finish(List<Minimum> minima) {
-    context.progress().startStage(0.88, fine.affordable(POLISH));
+    context.progress().startStage(0.88, fine.affordable(patience * POLISH));
     Minimum first = minima.get(0);
-    Minimum polished = fine.local(first.solution().x(), first.settings(), POLISH);
+    Minimum polished = fine.local(first.solution().x(), first.settings(), patience * POLISH);
     Optional<ScoredDesign> rounded = fine.round(polished);
     Optional<ScoredDesign> earlier =
         minima.stream()
