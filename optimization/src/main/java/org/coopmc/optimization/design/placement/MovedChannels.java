@@ -55,15 +55,19 @@ public final class MovedChannels {
     }
   }
 
+  /** Returns v·r/D for a hop's largest radius. */
+  static double peclet(HopGeometry geometry) {
+    double radius = geometry.spheres().stream().mapToDouble(Sphere::radius).max().orElseThrow();
+    return geometry.medium().flow().distance(Vector3.ZERO) * radius / geometry.medium().diffusion();
+  }
+
   private static double seconds(Hop hop, Channel channel) {
     HopGeometry geometry = hop.geometry().orElseThrow();
     if (!geometry.absorbs()) {
       double law = channel.counts() == CountModel.PHYSICAL ? PASSIVE_LAW * hop.receivers() : 0;
       return (TAP_SAMPLE + law) * hop.samples() * hop.symbols();
     }
-    double radius = geometry.spheres().stream().mapToDouble(Sphere::radius).max().orElseThrow();
-    double peclet =
-        geometry.medium().flow().distance(Vector3.ZERO) * radius / geometry.medium().diffusion();
+    double peclet = peclet(geometry);
     double pairs = hop.receivers() * hop.receivers();
     return COMPETITION * pairs * (1 + peclet * peclet / 8)
         + 30 * TAP_SAMPLE * hop.receivers() * hop.symbols();

@@ -22,6 +22,12 @@ public final class Placement {
   private static final int SEPARATING_SWEEPS = 200;
   private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
+  /**
+   * Above this v·r/D, absorbing relays keep a radius apart. Closer ones would take a hundred times
+   * as long to solve for.
+   */
+  private static final double STRONG_FLOW = 8;
+
   private final Channel channel;
   private final Vector3 transmitter;
   private final List<Sphere> spheres;
@@ -55,13 +61,15 @@ public final class Placement {
     fusion = scaled(fusionCentre.centre());
     // Rounding moves each of two centres by at most √3/2 of the last decimal.
     double margin = 2 * Math.pow(10, -decimals);
+    boolean spaced = firstHop.absorbs() && MovedChannels.peclet(firstHop) > STRONG_FLOW;
     for (int k = 0; k < relays; k++) {
       double reach = radii[k] + margin;
       clearances.add(new Clearance(k, new double[3], reach / unit));
       clearances.add(new Clearance(k, fusion, (reach + fusionCentre.radius()) / unit));
       for (int other = 0; other < k; other++) {
 
-        clearances.add(new Clearance(k, other, (reach + radii[other]) / unit));
+        double gap = spaced ? Math.max(radii[k], radii[other]) : 0;
+        clearances.add(new Clearance(k, other, (reach + radii[other] + gap) / unit));
       }
     }
   }
