@@ -28,19 +28,19 @@
 
   <properties>
     <!-- Each module's version is written here, and nowhere else. -->
-    <numerics.version>0.1.0</numerics.version>
-    <channel-model.version>0.1.0</channel-model.version>
-    <test-support.version>0.1.0</test-support.version>
-    <detectors.version>0.1.0</detectors.version>
-    <analysis.version>0.1.0</analysis.version>
-    <optimization.version>0.1.0</optimization.version>
-    <simulation.version>0.1.0</simulation.version>
-    <scenario.version>0.1.0</scenario.version>
-    <charts.version>0.1.0</charts.version>
-    <study.version>0.1.0</study.version>
-    <app.version>0.1.0</app.version>
-    <spark.version>0.1.0</spark.version>
-    <benchmarks.version>0.1.0</benchmarks.version>
+    <numerics.version>0.2.0</numerics.version>
+    <channel-model.version>0.2.0</channel-model.version>
+    <test-support.version>0.2.0</test-support.version>
+    <detectors.version>0.2.0</detectors.version>
+    <analysis.version>0.2.0</analysis.version>
+    <optimization.version>0.2.0</optimization.version>
+    <simulation.version>0.2.0</simulation.version>
+    <scenario.version>0.2.0</scenario.version>
+    <charts.version>0.2.0</charts.version>
+    <study.version>0.2.0</study.version>
+    <app.version>0.2.0</app.version>
+    <spark.version>0.2.0</spark.version>
+    <benchmarks.version>0.2.0</benchmarks.version>
 
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>detectors</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -28,7 +28,7 @@
     <dependency>
       <groupId>org.coopmc</groupId>
       <artifactId>detectors</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>

@@ -6,7 +6,6 @@ module org.coopmc.study {
   requires transitive com.fasterxml.jackson.databind;
   requires transitive org.coopmc.detectors;
   requires transitive org.coopmc.scenario;
-  requires java.desktop;
   requires org.coopmc.charts;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.statistics.distribution;
