@@ -20,6 +20,9 @@ import org.coopmc.numerics.EqualGroups;
  */
 final class PhysicalAmplifying {
 
+  /** Longer histories hardly ever have a term in common. */
+  private static final int LONGEST_SHARED = 64;
+
   /** Some equal relays, of which {@code relay} is the first. */
   private record Kind(int relay, int size, AmplifiedCounts released) {}
 
@@ -120,7 +123,9 @@ final class PhysicalAmplifying {
     }
 
     private MassBand term(Kind kind, PhysicalCount counted, int lag, Floor floor) {
-      return terms.get(new Term(kind, counted, lag, floor), PhysicalAmplifying.this::masses);
+      return known > LONGEST_SHARED
+          ? kind.released.after(counted.masses(floor), lag, floor)
+          : terms.get(new Term(kind, counted, lag, floor), PhysicalAmplifying.this::masses);
     }
 
     private void followPast() {

@@ -13,19 +13,21 @@ import org.coopmc.numerics.Logs;
  *
  * <p>Each tail is found by itself. The masses are tilted by e^(θ·value), with θ chosen to centre
  * the sum on the threshold, so a far tail becomes the bulk of a law. Each value is split between
- * its two neighbours on the lattice, keeping its mean. The step is halved until that no longer
- * changes the tail, and the last change is the estimate of the error.
+ * its two neighbours on the lattice. The step is halved until that hardly changes the tail, or it
+ * is short, and the last change is the estimate of the error.
  */
 public final class TiltedLattice implements RatioSum {
-  /** The finest step, as a share of the tilted sum's standard deviation. */
-  private static final double FINEST_STEP = 1.0 / 4000;
+  /** Refining ends at half the first step, unless that is longer than this. */
+  private static final double SHORT_STEP = 0.25;
 
-  private static final int MOST_CELLS = 1 << 20;
+  /** The most cells of one term. They bind when a rare outcome lies far from a narrow sum. */
+  private static final int MOST_CELLS = 1 << 14;
+
   private static final double LARGEST_TILT = 64;
   private static final int MOST_ITERATIONS = 50;
 
-  /** The floor of the tilted masses, as a share of the tilted tail. */
-  private static final double NEGLIGIBLE = 1e-9;
+  /** The floor of the tilted masses, as a share of what the tilted tail may lose. */
+  private static final double NEGLIGIBLE = 1e-4;
 
   /** The first floor suits tilted tails down to this. */
   private static final double USUAL_TAIL = 1e-3;
@@ -153,9 +155,11 @@ public final class TiltedLattice implements RatioSum {
       if (scale == 0) {
         return;
       }
-      double spread = Math.sqrt(variance);
-      double finest = Math.max(leastStep, FINEST_STEP * spread);
-      double step = 2 * Math.max(finest, spread * firstStep(values.length, loss));
+      double first = Math.sqrt(variance) * firstStep(values.length, loss);
+      // What a finer step would still change is outcomes next to the threshold, to either side
+      // alike.
+      double finest = Math.max(leastStep, Math.min(SHORT_STEP, first / 2));
+      double step = 2 * Math.max(leastStep, first);
       double coarse = tiltedTail(step, USUAL_TAIL);
       do {
         step /= 2;
@@ -170,7 +174,7 @@ public final class TiltedLattice implements RatioSum {
      * Returns E[e^(−tilt·sum); sum &gt; 0] under the tilt, joining the lattice's masses by lines.
      */
     private double tiltedTail(double step, double expected) {
-      double floor = Math.max(NEGLIGIBLE * expected, Floor.LOWEST.value());
+      double floor = Math.max(NEGLIGIBLE * loss * expected, Floor.LOWEST.value());
       MassBand sum = MassBand.ZERO;
       for (int k = 0; k < values.length; k++) {
         sum = sum.plus(split(values[k], tilted[k], step, floor), floor);
@@ -184,16 +188,24 @@ public final class TiltedLattice implements RatioSum {
       return (sum.mass(0) * (decay - lost) + tail * lost * lost) / (decay * decay);
     }
 
-    private static MassBand split(double[] values, double[] masses, double step, double floor) {
+    /**
+     * Splits each value so that its untilted mass is kept too, which is exact for an outcome well
+     * past the threshold. A step too long for that keeps the mean.
+     */
+    private MassBand split(double[] values, double[] masses, double step, double floor) {
       double lowest = Math.min(values[0], values[values.length - 1]);
       double highest = Math.max(values[0], values[values.length - 1]);
       long first = (long) Math.floor(lowest / step) - 1;
       double[] cells = new double[(int) ((long) Math.floor(highest / step) - first) + 3];
+      double decay = tilt * step;
+      boolean keepsMass = decay > 1e-6 && decay < 1;
+      double whole = Math.expm1(-decay);
       for (int i = 0; i < values.length; i++) {
         double place = values[i] / step - (double) first;
         int cell = (int) place;
-        cells[cell] += masses[i] * (cell + 1 - place);
-        cells[cell + 1] += masses[i] * (place - cell);
+        double up = keepsMass ? Math.expm1(-decay * (place - cell)) / whole : place - cell;
+        cells[cell] += masses[i] * (1 - up);
+        cells[cell + 1] += masses[i] * up;
       }
       return MassBand.of(first, cells, floor);
     }

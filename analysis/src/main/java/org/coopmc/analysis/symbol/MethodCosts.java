@@ -21,6 +21,9 @@ final class MethodCosts {
   /** A floor of the mass functions that suits nearly all errors. */
   private static final double USUAL_FLOOR = 1e-27;
 
+  /** The least that the term of one amplified interval costs, however short its law is. */
+  private static final double STEPS_PER_MIXTURE = 4000;
+
   private MethodCosts() {}
 
   /** Returns the steps of one history's error; infinity if the counts are past the limit. */
@@ -74,11 +77,12 @@ final class MethodCosts {
         Math.sqrt(channel.symbols()) * CountRange.band(peak / channel.relays())
             + 3.0 * channel.symbols();
     double relayPeak = relayPeak(model);
-    return channel.relays()
-        * (widths * (CountRange.band(relayPeak) + band) / 4
-            + Math.min(channel.symbols(), HistoryProposal.window(channel))
-                * model.laws().stepsOfMasses(relayPeak)
-                / 4);
+    return STEPS_PER_MIXTURE * channel.symbols() / 2
+        + channel.relays()
+            * (widths * (CountRange.band(relayPeak) + band) / 4
+                + Math.min(channel.symbols(), HistoryProposal.window(channel))
+                    * model.laws().stepsOfMasses(relayPeak)
+                    / 4);
   }
 
   private static double ofPoissonTotal(SymbolModel model) {

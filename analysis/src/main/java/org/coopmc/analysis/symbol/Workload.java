@@ -39,6 +39,9 @@ public final class Workload {
         byGain
             ? "gains at which one molecule at a relay counts %.3g at the fusion centre"
             : "mean counts of up to %.3g at the " + (direct ? "receivers" : "fusion centre");
+    if (!model.laws().isPoisson()) {
+      cause += ", with physical counts and " + model.channel().symbols() + " symbols,";
+    }
     String remedy =
         byGain
             ? "set lower gains"
@@ -53,7 +56,7 @@ public final class Workload {
             MAX_COUNT,
             MAX_STEPS,
             remedy,
-            model.laws().isPoisson() ? "" : "set counts: poisson, "));
+            model.laws().isPoisson() ? "" : "shorten the frame, set counts: poisson, "));
   }
 
   /** Returns the steps of tabulating a link's first symbols, and of following one trunk. */
