@@ -9,7 +9,13 @@ import java.util.Arrays;
  */
 record ClockFit(SymbolGrid grid, double intervalError) {
   /** The prior standard deviation of the clock's relative error. */
-  static final double TOLERANCE = 0.001;
+  private static final double TOLERANCE = 0.001;
+
+  /** The same once the readings refute it. */
+  private static final double WRONG_INTERVAL = 0.02;
+
+  /** The square of the standard deviations that it takes to refute it. */
+  private static final double BEYOND_DOUBT = 4.5 * 4.5;
 
   /**
    * Takes one Gauss–Newton step. A small delay changes a signal in proportion to its slope, so the
@@ -32,10 +38,16 @@ record ClockFit(SymbolGrid grid, double intervalError) {
         model.whitener.apply(Signals.product(slope, Signals.line(-middle, 1, length)));
     double[] white = Signals.product(model.whiten(residuals), weights);
 
-    double prior = model.variance / (TOLERANCE * TOLERANCE);
-    double information = Signals.dot(Signals.product(ofStretch, weights), ofStretch) + prior;
-    double stretch =
-        -(Signals.dot(ofStretch, white) + prior * (grid.interval() / nominal - 1)) / information;
+    double seen = Signals.dot(Signals.product(ofStretch, weights), ofStretch);
+    double pull = -Signals.dot(ofStretch, white);
+    double error = grid.interval() / nominal - 1;
+    // Readings that alone put the error beyond doubt show that the interval was given wrongly.
+    double squareScore =
+        Math.pow(pull + seen * error, 2) / (seen * (model.variance + seen * TOLERANCE * TOLERANCE));
+    double tolerance = squareScore > BEYOND_DOUBT ? WRONG_INTERVAL : TOLERANCE;
+    double prior = model.variance / (tolerance * tolerance);
+    double information = seen + prior;
+    double stretch = (pull - prior * error) / information;
     // A prior of one point on the delay keeps it finite when there is no pulse.
     double delay =
         -Signals.dot(ofDelay, white)

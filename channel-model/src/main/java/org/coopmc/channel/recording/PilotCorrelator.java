@@ -21,7 +21,7 @@ final class PilotCorrelator {
   };
 
   /** More bits would cost time and find nothing more. */
-  private static final int MOST_BITS = 128;
+  static final int MOST_BITS = 128;
 
   /** The first bits are passed over, as the bits before them are unknown. */
   private final int skipped;

@@ -42,15 +42,22 @@ public final class PulseFit {
 
   /** Fits bits whose first pulse arrives within the first few symbols of a grid. */
   static PulseFit near(Recording recording, SymbolGrid grid, boolean[] bits) {
-    GridReadings readings = new GridReadings(recording, grid, bits.length * grid.points());
+    // The clock could slip by whole symbols over a long pilot, so that is taken in stages.
+    boolean[] first = Arrays.copyOf(bits, Math.min(bits.length, PilotCorrelator.MOST_BITS));
+    GridReadings readings = new GridReadings(recording, grid, first.length * grid.points());
     SignalModel guess =
         new SignalModel(
             grid,
             Whitener.cautious(grid.points()),
             readings.minus(new double[readings.length()]),
             readings.weights(0),
-            Signals.amounts(bits, bits.length));
-    return new PulseFit(recording, grid.interval(), bits, guess, 0).refit(bits).refit(bits);
+            Signals.amounts(first, first.length));
+    PulseFit fit =
+        new PulseFit(recording, grid.interval(), first, guess, 0).refit(first).refit(first);
+    while (fit.bits.length < bits.length) {
+      fit = fit.refit(Arrays.copyOf(bits, Math.min(2 * fit.bits.length, bits.length)));
+    }
+    return fit;
   }
 
   /**
@@ -103,7 +110,8 @@ public final class PulseFit {
   }
 
   /**
-   * Returns the readings that were fitted: without glitches, and with repeated times spread out.
+   * Returns the readings that were fitted: with glitches mended, and with repeated times spread
+   * out.
    */
   public Recording recording() {
     return recording;
@@ -163,7 +171,7 @@ public final class PulseFit {
 
   /**
    * Returns the natural logarithm of the Bayes factor for these bits and a pulse, against a
-   * baseline and noise alone. Noise seldom reaches 10 at any one place.
+   * baseline and noise alone.
    */
   double evidence() {
     int points = model.grid.points();

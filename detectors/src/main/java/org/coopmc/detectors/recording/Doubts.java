@@ -22,6 +22,9 @@ final class Doubts {
   /** A stretch whose misfit is this many times the usual does not follow the model. */
   private static final double POOR = 5;
 
+  /** So many zeros at the end of a frame are more likely silence than data. */
+  private static final int SILENT = 24;
+
   /** The most ranges that a warning lists. */
   private static final int LISTED = 5;
 
@@ -61,6 +64,16 @@ final class Doubts {
           "the readings stray from the fit at "
               + poor
               + ", where another signal or a fault may have changed the bits");
+    }
+    int lastOne = symbols - 1;
+    while (lastOne >= known && !likeliest[lastOne]) {
+      lastOne--;
+    }
+    if (symbols - 1 - lastOne >= SILENT) {
+      warnings.add(
+          "no pulse arrives after symbol "
+              + (lastOne + 1)
+              + "; the frame may be shorter than was said, or the signal lost");
     }
     return warnings;
   }

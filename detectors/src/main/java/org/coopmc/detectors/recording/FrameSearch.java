@@ -21,6 +21,9 @@ final class FrameSearch {
   /** From this chance on, a match earns a warning. */
   private static final double DOUBTED = 0.001;
 
+  /** With fewer symbols after the pilot, a pulse can be bent to fit other bits. */
+  private static final int FEW_SYMBOLS = 30;
+
   private FrameSearch() {}
 
   /** Returns the best match. Of several that are as good, it takes the first whole frame. */
@@ -29,7 +32,7 @@ final class FrameSearch {
     List<PulseFit> places = PilotSearch.find(recording, interval, pilot);
     if (places.isEmpty()) {
       throw new InvalidInputException(
-          "the pilot was not found: nowhere do the readings follow its bits more than noise would; check the pilot, the interval and the unit of the times");
+          "the pilot was not found: nowhere do the readings follow its bits more than noise would; check the pilot, the interval, the unit of the times, and that the whole pilot was recorded");
     }
     List<PilotMatch> matches = new ArrayList<>();
     for (PulseFit place : places) {
@@ -64,6 +67,9 @@ final class FrameSearch {
               Locale.ROOT,
               "the pilot may not have been found: it is so short or so noisy that other bits would match as well in about %.2g%% of recordings",
               100 * best.chance()));
+    }
+    if (recorded(best.fit(), symbols) < Math.min(symbols, pilot.length + FEW_SYMBOLS)) {
+      warn.accept("the pilot may not have been found: too little follows it to confirm the match");
     }
     if (!best.noisy()) {
       warn.accept(

@@ -3,6 +3,7 @@ package org.coopmc.detectors.recording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.coopmc.channel.Checks;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.recording.PulseFit;
@@ -24,6 +25,9 @@ import org.coopmc.detectors.direct.Viterbi;
 public final class Reception {
   /** The most symbols in a frame. */
   public static final int MAX_SYMBOLS = 100_000;
+
+  /** A fitted interval that is farther than this from the given one may not have caught up. */
+  private static final double CLOCK_TOLERANCE = 0.003;
 
   private final PulseFit fit;
   private final List<boolean[]> decisions;
@@ -52,13 +56,20 @@ public final class Reception {
     PilotMatch match = FrameSearch.find(recording, interval, pilot, symbols, warnings::add);
     PulseFit fit = match.fit();
     fit = Training.extend(fit, pilot, match.fitted(), FrameSearch.recorded(fit, symbols));
-    fit = Training.polish(fit, pilot, FrameSearch.recorded(fit, symbols));
-
     int recorded = Math.max(pilot.length, FrameSearch.recorded(fit, symbols));
+    fit = Training.polish(fit, pilot, recorded);
     if (recorded < symbols) {
       warnings.add(
           "the recording ends early: it holds %s of the frame's %s symbols, and only those are decoded"
               .formatted(recorded, symbols));
+    }
+    if (Math.abs(fit.interval() / interval - 1) > CLOCK_TOLERANCE) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the interval is off by more than a clock would be: the fit gives %.5g s, not %.5g s; correct it and decode again",
+              fit.interval(),
+              interval));
     }
     GaussianDetectors detectors = new GaussianDetectors(fit, recorded);
     boolean[] likeliest = detectors.sequence(pilot);

@@ -116,7 +116,7 @@ class ReceptionTest {
     assertThat(reception.warnings()).singleElement().asString().contains("weak beside the noise");
   }
 
-  /** Of 600 such recordings with other seeds, none was accepted. */
+  /** A false alarm has a chance under 1%: none came in 600 recordings of noise and drift. */
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.9, 0.99})
   void noiseIsNotDecoded(double correlation) {
@@ -164,6 +164,31 @@ class ReceptionTest {
     Reception reception = receive(BITS);
     assertThat(reception.decisions(DirectDetectors.SEQUENCE)).isEqualTo(Arrays.copyOf(BITS, 80));
     assertThat(reception.warnings()).singleElement().asString().contains("ends early", "80 of");
+  }
+
+  @Test
+  void silenceAtTheEndIsNamed() {
+    testbed.after = 40;
+    Reception reception = Reception.of(testbed.record(BITS, 1), 1, Arrays.copyOf(BITS, PILOT), 130);
+    assertThat(reception.decisions(DirectDetectors.SEQUENCE)).isEqualTo(Arrays.copyOf(BITS, 130));
+    assertThat(reception.warnings()).singleElement().asString().contains("no pulse arrives after");
+  }
+
+  @Test
+  void aPilotMayOutlastTheClock() {
+    testbed.interval = 1.001;
+    testbed.rate = 4;
+    boolean[] bits = Testbed.bits(2100, 8);
+    Reception reception = Reception.of(testbed.record(bits, 1), 1, Arrays.copyOf(bits, 2000), 2100);
+    assertThat(reception.decisions(DirectDetectors.SEQUENCE)).isEqualTo(bits);
+  }
+
+  @Test
+  void aWrongIntervalIsFollowedAndNamed() {
+    testbed.interval = 1.02;
+    Reception reception = receive(BITS);
+    assertThat(reception.decisions(DirectDetectors.SEQUENCE)).isEqualTo(BITS);
+    assertThat(reception.warnings()).singleElement().asString().contains("the fit gives 1.02");
   }
 
   @Test
