@@ -93,7 +93,7 @@ public final class ImportanceSampling {
 
   private static final class WeightedScoreboard extends Scoreboard<WeightedTally> {
     /** Fewer tilted frames might not show the rarer weights, and cost less than the pilot. */
-    private static final long FEWEST_TILTED = 2000;
+    private static final long FEWEST_TILTED = 4000;
 
     WeightedScoreboard(List<Trial> trials, StopRule rule, List<WeightedTally> start) {
       super(trials, rule, start);
