@@ -96,7 +96,7 @@ final class TableFinder {
             .toList();
     return single.size() == split.size()
         && !above.isEmpty()
-        && above.get(above.size() - 1).matches("[^#%,][^, ]*( [(\\[].*)?");
+        && above.get(above.size() - 1).matches("[^#%,][^, ]*( [(\\[][^,]*)?");
   }
 
   private CsvLayout layout() {
