@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.scenario.units.Numerals;
-import org.coopmc.scenario.units.Numerals.Mark;
+import org.coopmc.scenario.units.Numerals.Meaning;
 
 /**
  * Splits text into rows of cells, as RFC 4180 does but with any separator and any line ends. It
@@ -125,8 +125,8 @@ final class CsvRows {
     int end = mark;
     if (mark < length && (numeral[mark] == '.' || numeral[mark] == ',')) {
       end = afterDigits(mark + 1, length);
-      Mark meaning = numeral[mark] == '.' ? numerals.point() : numerals.comma();
-      if (end == length && end - mark == 4 && numeral[first] != '0' && meaning != Mark.DECIMAL) {
+      Meaning meaning = numeral[mark] == '.' ? numerals.point() : numerals.comma();
+      if (end == length && end - mark == 4 && numeral[first] != '0' && meaning != Meaning.DECIMAL) {
         return Double.NaN;
       }
       numeral[mark] = '.';

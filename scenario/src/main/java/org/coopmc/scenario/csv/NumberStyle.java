@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.coopmc.scenario.units.Numerals;
-import org.coopmc.scenario.units.Numerals.Mark;
+import org.coopmc.scenario.units.Numerals.Meaning;
 
 /** How a file's {@code 1,500} and {@code 1.500} are read: as its other numbers show. */
 final class NumberStyle {
-  private static final Numerals ENGLISH = new Numerals(Mark.DECIMAL, Mark.THOUSANDS);
+  private static final Numerals ENGLISH = new Numerals(Meaning.DECIMAL, Meaning.THOUSANDS);
 
   private final Numerals reals;
 
@@ -45,13 +45,14 @@ final class NumberStyle {
 
   private static Numerals numerals(Set<String> marks, char separator) {
     if (marks.size() > 1) {
-      return new Numerals(separator == ',' ? Mark.DECIMAL : Mark.AMBIGUOUS, Mark.AMBIGUOUS);
+      return new Numerals(
+          separator == ',' ? Meaning.DECIMAL : Meaning.AMBIGUOUS, Meaning.AMBIGUOUS);
     }
     if (!marks.isEmpty()) {
-      return marks.contains(".") ? ENGLISH : new Numerals(Mark.THOUSANDS, Mark.DECIMAL);
+      return marks.contains(".") ? ENGLISH : new Numerals(Meaning.THOUSANDS, Meaning.DECIMAL);
     }
     return separator == ';'
-        ? new Numerals(Mark.AMBIGUOUS, Mark.DECIMAL)
-        : new Numerals(Mark.DECIMAL, Mark.AMBIGUOUS);
+        ? new Numerals(Meaning.AMBIGUOUS, Meaning.DECIMAL)
+        : new Numerals(Meaning.DECIMAL, Meaning.AMBIGUOUS);
   }
 }

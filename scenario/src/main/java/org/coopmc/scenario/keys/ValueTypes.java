@@ -15,7 +15,7 @@ import org.coopmc.scenario.text.Spelling;
 import org.coopmc.scenario.units.Amount;
 import org.coopmc.scenario.units.Notation;
 import org.coopmc.scenario.units.Numerals;
-import org.coopmc.scenario.units.Numerals.Mark;
+import org.coopmc.scenario.units.Numerals.Meaning;
 import org.coopmc.scenario.yaml.Node;
 import org.coopmc.scenario.yaml.Origin;
 
@@ -24,7 +24,7 @@ public final class ValueTypes {
   /** The smallest positive quantity, in SI units. Products of a few do not underflow. */
   public static final double SMALLEST = 1e-30;
 
-  private static final Numerals COUNTS = new Numerals(Mark.AMBIGUOUS, Mark.THOUSANDS);
+  private static final Numerals COUNTS = new Numerals(Meaning.AMBIGUOUS, Meaning.THOUSANDS);
 
   /** The words for what a release or a count is made of. */
   static final String MOLECULE = "molecule|particle|count";

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.channel.Vector3;
 import org.coopmc.scenario.text.Spelling;
-import org.coopmc.scenario.units.Numerals.Mark;
+import org.coopmc.scenario.units.Numerals.Meaning;
 
 /**
  * A kind of quantity, read in any fitting unit and printed in one. Conversion is exact in decimal,
@@ -24,7 +24,7 @@ public enum Notation {
   RATE("a rate", "1/s", "1/s", 0);
 
   /** Reads numbers that may have a fraction. */
-  public static final Numerals REALS = new Numerals(Mark.DECIMAL, Mark.AMBIGUOUS);
+  public static final Numerals REALS = new Numerals(Meaning.DECIMAL, Meaning.AMBIGUOUS);
 
   /** The largest size in SI units. Squares and cubes of it are still far from overflow. */
   private static final double LARGEST = 1e30;

@@ -17,9 +17,9 @@ import org.coopmc.scenario.text.Spelling;
  * @param point what the point in {@code 1.500} is
  * @param comma what the comma in {@code 1,500} is
  */
-public record Numerals(Mark point, Mark comma) {
+public record Numerals(Meaning point, Meaning comma) {
   /** What a lone point or comma before three digits can be. */
-  public enum Mark {
+  public enum Meaning {
     DECIMAL,
     THOUSANDS,
     AMBIGUOUS

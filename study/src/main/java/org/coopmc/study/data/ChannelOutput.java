@@ -20,7 +20,7 @@ import org.coopmc.study.scenario.Scenario;
 
 /** Writes a scenario's taps. JSON and CSV keep every bit, and the CSV is a response file. */
 public final class ChannelOutput {
-  private record Column(String name, IntToDoubleFunction taps) {}
+  private record TapColumn(String name, IntToDoubleFunction taps) {}
 
   private ChannelOutput() {}
 
@@ -48,7 +48,7 @@ public final class ChannelOutput {
   }
 
   private static void table(Channel channel, List<HopChoice> hops, Writer out) throws IOException {
-    List<Column> columns = new ArrayList<>();
+    List<TapColumn> columns = new ArrayList<>();
     for (HopChoice hop : hops) {
       out.write(hop.receiver(channel) + "_k: " + hop.meaning(channel) + "\n");
       columns.addAll(columns(channel, hop, hop));
@@ -92,7 +92,7 @@ public final class ChannelOutput {
   }
 
   private static void csv(Channel channel, List<HopChoice> hops, Writer out) throws IOException {
-    List<Column> columns = new ArrayList<>();
+    List<TapColumn> columns = new ArrayList<>();
     hops.forEach(
         hop -> columns.addAll(columns(channel, hop, hops.size() > 1 ? hop : HopChoice.FIRST)));
     out.write(Csv.row(header(columns)));
@@ -101,22 +101,22 @@ public final class ChannelOutput {
     }
   }
 
-  private static List<Column> columns(Channel channel, HopChoice hop, HopChoice namedAs) {
-    List<Column> columns = new ArrayList<>();
+  private static List<TapColumn> columns(Channel channel, HopChoice hop, HopChoice namedAs) {
+    List<TapColumn> columns = new ArrayList<>();
     for (double[] taps : hop.taps(channel)) {
       columns.add(
-          new Column(namedAs.receiver(channel) + "_" + (columns.size() + 1), lag -> taps[lag]));
+          new TapColumn(namedAs.receiver(channel) + "_" + (columns.size() + 1), lag -> taps[lag]));
     }
     return columns;
   }
 
-  private static List<String> header(List<Column> columns) {
+  private static List<String> header(List<TapColumn> columns) {
     List<String> cells = new ArrayList<>(List.of("lag"));
     columns.forEach(column -> cells.add(column.name()));
     return cells;
   }
 
-  private static List<String> row(List<Column> columns, int lag, DoubleFunction<String> print) {
+  private static List<String> row(List<TapColumn> columns, int lag, DoubleFunction<String> print) {
     List<String> cells = new ArrayList<>(List.of(Integer.toString(lag)));
     columns.forEach(column -> cells.add(print.apply(column.taps().applyAsDouble(lag))));
     return cells;

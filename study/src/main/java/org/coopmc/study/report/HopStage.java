@@ -12,12 +12,12 @@ import org.coopmc.study.report.ReceiverGroups.Curve;
  *
  * @param molecules the factor from one molecule to what is drawn
  */
-record HopStage(Titles titles, double molecules, List<SphereResponse> responses) {
+record HopStage(Titles titles, double molecules, List<CountingSphere> responses) {
   /** How the titles of a stage's panels start, and the titles of its vertical axes. */
   record Titles(String prefix, String inside, String absorbed, String tap) {}
 
   /** One curve of a stage, at one sphere of a hop. */
-  record SphereResponse(Curve curve, Hop hop, int sphere) {
+  record CountingSphere(Curve curve, Hop hop, int sphere) {
     PulseCurve pulse() {
       return new PulseCurve(hop, sphere);
     }
@@ -32,7 +32,7 @@ record HopStage(Titles titles, double molecules, List<SphereResponse> responses)
                 prefix, "Mean molecules inside", "Molecules absorbed", "Mean count for a 1 sent"),
             (double) channel.molecules(),
             curves.stream()
-                .map(c -> new SphereResponse(c, channel.firstHop(), c.receiver()))
+                .map(c -> new CountingSphere(c, channel.firstHop(), c.receiver()))
                 .toList());
     if (channel.isDirect()) {
       return List.of(first);
@@ -47,7 +47,7 @@ record HopStage(Titles titles, double molecules, List<SphereResponse> responses)
                 "Mean count for a molecule"),
             1,
             curves.stream()
-                .map(c -> new SphereResponse(c, channel.secondHop(c.receiver()), 0))
+                .map(c -> new CountingSphere(c, channel.secondHop(c.receiver()), 0))
                 .toList()));
   }
 

@@ -12,7 +12,7 @@ import org.coopmc.charts.Panel;
 import org.coopmc.charts.Pen;
 import org.coopmc.charts.Scale;
 import org.coopmc.charts.Series;
-import org.coopmc.study.report.HopStage.SphereResponse;
+import org.coopmc.study.report.HopStage.CountingSphere;
 import org.coopmc.study.report.HopStage.Titles;
 import org.coopmc.study.report.ReceiverGroups.Curve;
 
@@ -90,7 +90,7 @@ final class ResponseFigure {
     double factor = stage.molecules() * (hop.absorbs() ? unit.factor() : 1);
     double[] times = PulseCurve.instants(stage.duration());
     List<Series> series = new ArrayList<>();
-    for (SphereResponse response : stage.responses()) {
+    for (CountingSphere response : stage.responses()) {
       Curve curve = response.curve();
       DoubleUnaryOperator height = time -> factor * response.pulse().height(time);
       series.add(Series.line(curve.pen(), inUnit(times), map(times, height)).named(curve.name()));
@@ -111,7 +111,7 @@ final class ResponseFigure {
     double end = stage.responses().get(0).pulse().withinFrame(LONGER * stage.duration());
     double[] times = PulseCurve.instants(end);
     List<Series> series = new ArrayList<>();
-    for (SphereResponse response : stage.responses()) {
+    for (CountingSphere response : stage.responses()) {
       Curve curve = response.curve();
       double[] shares = map(times, response.pulse()::held);
       series.add(Series.line(curve.pen(), inUnit(times), shares).named(curve.name()));
@@ -125,7 +125,7 @@ final class ResponseFigure {
     double[] lags = IntStream.range(0, count).asDoubleStream().toArray();
     List<Series> series = new ArrayList<>();
     boolean silent = true;
-    for (SphereResponse response : stage.responses()) {
+    for (CountingSphere response : stage.responses()) {
       Curve curve = response.curve();
       double[] all = response.hop().taps(response.sphere());
       double[] taps = map(Arrays.copyOf(all, count), tap -> stage.molecules() * tap);
@@ -139,7 +139,7 @@ final class ResponseFigure {
     return panel(stage, what, Scale.whole("Lag (symbol intervals)"), y, series);
   }
 
-  private boolean hasGap(SphereResponse response) {
+  private boolean hasGap(CountingSphere response) {
     return Arrays.stream(response.hop().taps(response.sphere()))
         .limit(MOST_LAGS)
         .anyMatch(tap -> tap == 0);

@@ -10,14 +10,14 @@ import org.coopmc.numerics.Interrupts;
  */
 final class InterruptShield {
   /** Work that may be begun again. */
-  interface Step {
+  interface Work {
     void run() throws IOException;
   }
 
   private boolean absorbed;
 
   /** Runs a step, and runs it again if an interrupt ends it. */
-  void run(Step step) throws IOException {
+  void run(Work step) throws IOException {
     try {
       step.run();
     } catch (CancellationException e) {
