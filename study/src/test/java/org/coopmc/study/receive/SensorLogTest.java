@@ -74,6 +74,13 @@ class SensorLogTest {
   }
 
   @Test
+  void wholeNumbersUnderTwoNamesAreNoDecimalCommas() {
+    Recording recording = read("time (ms),reading|0,512|500,508", NONE);
+    assertThat(recording.end()).isEqualTo(0.5);
+    assertThat(recording.reading(1)).isEqualTo(508);
+  }
+
+  @Test
   void theHeadersUnitWinsWithAWarning() {
     LogOptions options =
         new LogOptions(Optional.empty(), OptionalDouble.of(60), OptionalDouble.empty());
