@@ -3,6 +3,7 @@ package org.coopmc.analysis.physical;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.coopmc.analysis.counts.Count;
 import org.coopmc.analysis.counts.CountLaws;
 import org.coopmc.analysis.counts.Floor;
@@ -17,6 +18,9 @@ import org.coopmc.numerics.Tails;
 
 /** The physical laws of a link with decoding relays. Immutable. */
 final class PhysicalDecoding implements CountLaws.Decoding {
+  /** Nearly every history starts with bits that an earlier one had, up to about so many. */
+  private static final int FIRST_BITS = 10;
+
   private final ReceiverCounts receivers;
   private final CountCache counts;
   private final DecodingLink link;
@@ -30,6 +34,10 @@ final class PhysicalDecoding implements CountLaws.Decoding {
   private final int[] leaders;
 
   private final int[] sizes;
+
+  /** The relays' odds after a frame's first bits, indexed by those bits behind a leading 1. */
+  private final AtomicReferenceArray<Tails[]> firstOdds =
+      new AtomicReferenceArray<>(2 << FIRST_BITS);
 
   PhysicalDecoding(
       ChannelTables tables,
@@ -177,7 +185,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
 
   /** A past whose relays decide by their physical counts. Their odds are found on demand. */
   private final class PastWithTrueOdds extends DecodedPast {
-    private final Tails[][] odds = new Tails[2][thresholds.length];
+    private final Tails[][] odds = new Tails[2][];
     private final long[] foundAt = {-1, -1};
 
     PastWithTrueOdds(int symbols) {
@@ -189,15 +197,32 @@ final class PhysicalDecoding implements CountLaws.Decoding {
       int row = bit ? 1 : 0;
       if (foundAt[row] != changes()) {
         foundAt[row] = changes();
-        for (int k = 0; k < thresholds.length; k++) {
-          int like = receivers.leader(k);
-          odds[row][k] =
-              like < k && thresholds[like] == thresholds[k]
-                  ? odds[row][like]
-                  : receivers.at(k, this, length(), bit).smallTails(thresholds[k]);
-        }
+        odds[row] = length() < FIRST_BITS ? afterFirstBits(bit) : find(bit);
       }
       return odds[row];
+    }
+
+    private Tails[] afterFirstBits(boolean bit) {
+      int index = bit ? 3 : 2;
+      for (int position = 0; position < length(); position++) {
+        index = 2 * index + (bit(position) ? 1 : 0);
+      }
+      if (firstOdds.get(index) == null) {
+        firstOdds.set(index, find(bit));
+      }
+      return firstOdds.get(index);
+    }
+
+    private Tails[] find(boolean bit) {
+      Tails[] found = new Tails[thresholds.length];
+      for (int k = 0; k < found.length; k++) {
+        int like = receivers.leader(k);
+        found[k] =
+            like < k && thresholds[like] == thresholds[k]
+                ? found[like]
+                : receivers.at(k, this, length(), bit).smallTails(thresholds[k]);
+      }
+      return found;
     }
   }
 }
