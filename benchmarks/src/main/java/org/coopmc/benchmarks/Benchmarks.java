@@ -27,6 +27,12 @@ final class Benchmarks {
     sections.put("jmh", Benchmarks::jmh);
     sections.put("processes", Processes::run);
     sections.put("growth", Growth::run);
+    sections.put("absorbing", AbsorbingCost::run);
+    sections.put("counts", CountModels::run);
+    sections.put("receivers", ReceiverCost::run);
+    sections.put("rare-costs", RareErrors::costs);
+    sections.put("rare-growth", RareErrors::growth);
+    sections.put("rare-honesty", RareErrors::honesty);
     sections.put("history", HistorySearch::run);
     sections.put("batch", BatchCost::run);
     if (!sections.keySet().containsAll(chosen)) {
