@@ -109,6 +109,15 @@ public final class TiltableLink {
     return alone && detector.usesFusionThreshold() ? own.design().fusionThreshold() : 0;
   }
 
+  /**
+   * Returns a factor from 1 to 5 for the pilot's effort. It grows with the relays if they have
+   * thresholds, since each subset of them is then a way to fail.
+   */
+  public int variety() {
+    int relays = channel().relays();
+    return relays == 1 || threshold(0, 0) == 0 ? 1 : Math.min(5, Math.max(2, relays - 1));
+  }
+
   public PositionGroups positions() {
     return positions;
   }

@@ -38,7 +38,9 @@ final class ComponentFit {
    */
   private static final double SPREAD = 0.3;
 
-  private static final int MOST_KINDS = 8;
+  /** The most kinds of failure on a link of little variety. */
+  private static final int KINDS = 8;
+
   private static final int FAILURES_PER_KIND = 25;
   private static final int FEWEST_TO_FOCUS = 8;
 
@@ -59,7 +61,8 @@ final class ComponentFit {
   List<Component> fit(List<Failure> failures, double share, UniformRandomProvider random) {
     FailureSums all = new FailureSums(link);
     failures.forEach(failure -> all.add(failure, 1));
-    int kinds = (int) Math.min(MOST_KINDS, all.weight / FAILURES_PER_KIND);
+    int kinds =
+        (int) Math.min(KINDS * Math.max(1, link.variety() - 1), all.weight / FAILURES_PER_KIND);
     Component broad = fit(all, cautious(all), kinds > 1 ? BROAD * share : share);
     List<Component> components = new ArrayList<>(List.of(broad));
     if (kinds > 1) {

@@ -18,7 +18,7 @@ import org.coopmc.simulation.importance.pilot.SketchMoves.Move;
  * stages without it, and each ends in whichever way it began.
  */
 final class FailureSearch {
-  /** Doubled if several relays have thresholds, since each subset is then a way to fail. */
+  /** The population, for each unit of {@link TiltableLink#variety}. */
   private static final int SIZE = 200;
 
   /** There is a scout for every so many of the population. */
@@ -84,7 +84,7 @@ final class FailureSearch {
     frame = new SketchedFrame(link, tables);
     moves = new SketchMoves(link, bit, random);
     cells = tables.size();
-    size = link.channel().relays() > 1 && link.threshold(0, 0) > 0 ? 2 * SIZE : SIZE;
+    size = SIZE * link.variety();
   }
 
   Findings run() {
