@@ -23,6 +23,9 @@ import org.coopmc.numerics.Workers;
  * @since 0.2.0
  */
 public final class ImportanceSampling {
+  /** The share of a run's progress that its pilots stand for. */
+  private static final double PILOT_SHARE = 0.5;
+
   private final BatchExecutor executor;
   private final Workers pilotWorkers;
 
@@ -65,9 +68,15 @@ public final class ImportanceSampling {
     List<Trial> trials = experiment.trials();
     WeightedScoreboard board = new WeightedScoreboard(trials, rule, start);
     try {
-      Tallier tallier = WeightedTallier.fit(experiment, board.running(), pilotWorkers);
+      WeightedTallier tallier =
+          WeightedTallier.fit(
+              experiment,
+              board.running(),
+              pilotWorkers,
+              done -> listener.advanced(board.tallies(), PILOT_SHARE * done));
+      double behind = tallier.tilts() ? PILOT_SHARE : 0;
       new BatchLoop(executor, experiment.talliedBy(tallier), board)
-          .run(() -> listener.advanced(board.tallies(), board.done()));
+          .run(() -> listener.advanced(board.tallies(), behind + (1 - behind) * board.done()));
     } catch (CancellationException e) {
       if (!Interrupts.pending()) {
         throw e;
@@ -83,7 +92,7 @@ public final class ImportanceSampling {
   @FunctionalInterface
   public interface Listener {
     /**
-     * Takes the state after some more batches.
+     * Takes the state after some more of the pilot, or some more batches.
      *
      * @param tallies one for each trial; a run can be resumed from them
      * @param done a guess at the share of the run that is behind, up to 1

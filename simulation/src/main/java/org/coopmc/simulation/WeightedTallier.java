@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.numerics.Workers;
 import org.coopmc.simulation.frames.FramePlan;
@@ -35,17 +36,26 @@ final class WeightedTallier implements Tallier {
   /**
    * Runs the pilots of some trials. They use the streams of negative batch numbers.
    *
+   * @param progress takes the share of the pilots that is behind
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
-  static WeightedTallier fit(Experiment experiment, List<Integer> trials, Workers workers) {
+  static WeightedTallier fit(
+      Experiment experiment, List<Integer> trials, Workers workers, DoubleConsumer progress) {
     Map<Integer, Mixture> mixtures = new HashMap<>();
-    for (int trial : withRareErrors(experiment, trials)) {
+    List<Integer> rare = withRareErrors(experiment, trials);
+    for (int trial : rare) {
+      int before = rare.indexOf(trial);
       TiltableLink link = new TiltableLink(experiment.plan(), trial);
       new Pilot(link, number -> experiment.streams(-1 - number).tiltedFrames(), workers)
-          .run()
+          .run(done -> progress.accept((before + done) / rare.size()))
           .ifPresent(mixture -> mixtures.put(trial, mixture));
     }
     return new WeightedTallier(mixtures);
+  }
+
+  /** Tells whether any trial draws tilted frames. */
+  boolean tilts() {
+    return !mixtures.isEmpty();
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -58,13 +59,20 @@ class ImportanceSamplingTest {
   void anInterruptedRunGivesWhatItHasAndResumesToTheSameEnd() {
     Experiment experiment = experiment(RARE);
     List<WeightedTally> empty = List.of(WeightedTally.EMPTY);
-    WeightedOutcome partial =
-        sampling
-            .resume(experiment, RULE, empty, (t, done) -> Thread.currentThread().interrupt())
-            .get(0);
+    List<Double> duringPilot = new ArrayList<>();
+    ImportanceSampling.Listener stopAfterPilot =
+        (tallies, done) -> {
+          if (tallies.equals(empty)) {
+            duringPilot.add(done);
+          } else {
+            Thread.currentThread().interrupt();
+          }
+        };
+    WeightedOutcome partial = sampling.resume(experiment, RULE, empty, stopAfterPilot).get(0);
     // The interrupt is still pending, so this run ends in its pilot.
     assertThat(sampling.run(experiment, RULE).get(0).tally()).isEqualTo(WeightedTally.EMPTY);
     assertThat(Thread.interrupted()).isTrue();
+    assertThat(duringPilot).hasSizeGreaterThan(1).doesNotHaveDuplicates().isSorted();
     assertThat(partial.stopped()).isEqualTo(Outcome.Stopped.INTERRUPTED);
     assertThat(partial.tally().frames()).isPositive();
     assertThat(sampling.resume(experiment, RULE, List.of(partial.tally()), (t, done) -> {}))

@@ -89,7 +89,8 @@ class RareErrorsTest {
   void theIntervalCoversTheTruth() {
     ReferenceCase reference = matchesExactValues().get(1);
     Experiment plain = experiment(reference);
-    Experiment weighted = plain.talliedBy(WeightedTallier.fit(plain, List.of(0), Workers.upTo(1)));
+    Experiment weighted =
+        plain.talliedBy(WeightedTallier.fit(plain, List.of(0), Workers.upTo(1), done -> {}));
     double truth = reference.number("error");
     assertThat(
             LongStream.range(0, 100)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.numerics.Logs;
@@ -70,8 +71,12 @@ public final class Pilot {
     fit = new ComponentFit(link, tables);
   }
 
-  /** Returns the mixture, or nothing if errors are common or none can be found. */
-  public Optional<Mixture> run() {
+  /**
+   * Returns the mixture, or nothing if errors are common or none can be found.
+   *
+   * @param progress takes a guess at the share of the work that is behind
+   */
+  public Optional<Mixture> run(DoubleConsumer progress) {
     List<FailureSearch.Findings> found =
         workers.map(2, bit -> new FailureSearch(link, tables, bit == 1, streams.apply(bit)).run());
     double logChance = Logs.add(found.get(0).logChance(), found.get(1).logChance());
@@ -91,6 +96,8 @@ public final class Pilot {
     Mixture mixture = new Mixture(link, sketched);
     List<Failure> failures = new ArrayList<>();
     for (int round = 0; round < ROUNDS; round++) {
+      // Any round after the first may be the last.
+      progress.accept((round + 1.0) / (round + 3));
       List<Failure> latest = drawFailures(mixture, 3 + round * BATCHES);
       failures.addAll(latest);
       List<Component> both = new ArrayList<>(sketched);
