@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.coopmc.numerics.PoissonLaw;
 import org.coopmc.scenario.keys.Key;
 import org.coopmc.scenario.keys.KeyValues;
 import org.coopmc.scenario.keys.Keys;
@@ -12,8 +13,8 @@ import org.coopmc.scenario.link.Setup;
 
 /** Finds thresholds and gains, fixed by hand, with which a sound link carries nothing. */
 final class DeadDesigns {
-  /** So many standard deviations from its mean, a count is as good as never seen. */
-  private static final double NEVER = 4;
+  /** Where thresholds are crossed less often than this, the error is above 0.42. */
+  private static final double SELDOM = 0.15;
 
   /** A one that adds less than this to the fusion centre's count is mostly missed. */
   private static final double FAINT = 0.1;
@@ -27,13 +28,16 @@ final class DeadDesigns {
     List<Optional<Long>> own = values.perRelay(values.link().threshold());
     boolean allStuck =
         IntStream.range(0, sensed.size())
-            .allMatch(k -> isStuck(own.get(k), sensed.get(k).noise(), sensed.get(k).highest()));
+                .mapToDouble(
+                    k -> crossing(own.get(k), sensed.get(k).noise(), sensed.get(k).highest()))
+                .sum()
+            < SELDOM;
     Optional<Long> total = Designs.totalThreshold(values);
     if (values.isDirect()) {
       // One value serves the total and each receiver, and need only suit one of them.
       double noise = sensed.stream().mapToDouble(Signal::noise).sum();
       double highest = sensed.stream().mapToDouble(Signal::highest).sum();
-      allStuck &= total.isEmpty() || isStuck(total, noise, highest);
+      allStuck &= total.isEmpty() || crossing(total, noise, highest) < SELDOM;
     }
     if (allStuck) {
       warnings.add(stuck(values.link().threshold()));
@@ -53,7 +57,7 @@ final class DeadDesigns {
           Math.max(report.molecules(), gains.get(k).orElse(0.0) * sensed.get(k).highest());
       highest += report.withMolecules(2 * released).highest();
     }
-    if (isStuck(total, values.get(Keys.FUSION_NOISE), highest)) {
+    if (crossing(total, values.get(Keys.FUSION_NOISE), highest) < SELDOM) {
       warnings.add(stuck(Keys.FUSION_THRESHOLD));
     }
     if (amplified < FAINT) {
@@ -64,15 +68,14 @@ final class DeadDesigns {
     return warnings;
   }
 
-  /** Tells whether counts whose means lie between two values all fall on one side. */
-  private static boolean isStuck(Optional<Long> threshold, double lowest, double highest) {
+  /**
+   * Returns a bound on the chance that a count falls on the rarer side of a threshold, if its mean
+   * lies between two values. It is 1 for an automatic threshold.
+   */
+  private static double crossing(Optional<Long> threshold, double lowest, double highest) {
     return threshold
-        .map(Long::doubleValue)
-        .filter(
-            t ->
-                t <= Math.max(0, lowest - NEVER * Math.sqrt(lowest))
-                    || t > highest + NEVER * Math.sqrt(highest) + 1)
-        .isPresent();
+        .map(t -> Math.min(PoissonLaw.below(t, lowest), PoissonLaw.atLeast(t, highest)))
+        .orElse(1.0);
   }
 
   private static String stuck(Key<?> key) {

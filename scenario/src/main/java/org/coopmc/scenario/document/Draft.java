@@ -36,7 +36,15 @@ public record Draft(
       throw root.origin()
           .refuse("this is not a scenario: expected keys such as 'relays:', with 'positions:'");
     }
-    Edits file = Edits.of(root instanceof Node.Mapping mapping ? mapping.fields() : List.of());
+    List<Node.Field> fields = root instanceof Node.Mapping mapping ? mapping.fields() : List.of();
+    if (fields.stream()
+        .map(Node.Field::name)
+        .toList()
+        .containsAll(List.of("version", "scenario"))) {
+      throw root.origin()
+          .refuse("this holds results; save what is under 'scenario' as a file, and give that");
+    }
+    Edits file = Edits.of(fields);
     Edits set = Edits.ofOverrides(overrides, responses);
     KeyValues blank = new KeyValues(name, LinkKind.isDirect(file.all(), set.all()));
     LinkKind.check(blank, file.all());

@@ -112,6 +112,13 @@ class BadScenarioTest {
   }
 
   @Test
+  void tellsResultsFromTheScenarioInThem() {
+    assertThatThrownBy(() -> parse("{format: 1, version: 0.2.0, scenario: {}, results: []}"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("save what is under 'scenario'");
+  }
+
+  @Test
   void requiresOneTo64Positions() {
     assertThatThrownBy(() -> parse("# nothing")).hasMessageContaining("relays.positions: this key");
     String many = String.join(", ", Collections.nCopies(65, "(1, 0, 0) um"));

@@ -46,6 +46,7 @@ class DeadLinkTest {
           paper  | medium.degradation=1e6 1/s                             | medium.degradation
           paper  | fusion.noise=1e5                                       | relays.budget
           paper  | relays.threshold=500                                   | relays.threshold
+          paper  | relays.threshold=7 & relays.radius=0.1 um              | relays.threshold
           paper  | fusion.threshold=0                                     | fusion.threshold
           paper  | relays.gain=0                                          | relays.gain
           direct | receivers.positions.1.x=2 mm                           | receivers.radius
