@@ -60,6 +60,13 @@ class RunCommandTest {
   }
 
   @Test
+  void theTableKeepsItsColumnsAsSweptValuesGrowLonger() {
+    String sweep = "study.sweep=[relays.budget: [500, 1000]]";
+    Run run = Run.of("run {} --out {} --engine none --set {}", scenario, out, sweep);
+    assertThat(run.out()).containsOnlyOnce("detector").contains("relays.budget=1000");
+  }
+
+  @Test
   void refusesAFolderThatHoldsSomethingElse() throws IOException {
     Run.of(RUN, scenario, out).succeeds();
     Map<Path, String> before = Run.contents(out);

@@ -92,7 +92,7 @@ public record ReceiveTask(
       files.put(CSV, text.csv().getBytes(UTF_8));
       files.putAll(RecordingReport.files(frame));
       output.get().write(files);
-      request.monitor().inform("the report is " + output.get().root().resolve("report.html"));
+      request.monitor().inform("The report is " + output.get().root().resolve("report.html"));
     }
     switch (request.format()) {
       case TABLE -> request.out().write(text.table());

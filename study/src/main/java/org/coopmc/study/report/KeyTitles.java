@@ -1,5 +1,6 @@
 package org.coopmc.study.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,7 +55,23 @@ final class KeyTitles {
           Map.entry("votes", "Votes needed"),
           Map.entry("rule", "Decision rule"));
 
+  /** Keys that count things, with what they count. */
+  private static final Map<String, String> NOUNS =
+      Map.of(
+          "relays.count", "relay",
+          "receivers.count", "receiver",
+          "transmitter.molecules", "molecule",
+          "transmitter.symbols", "symbol");
+
   private KeyTitles() {}
+
+  /** Returns a key with its value in words, as in "2 relays" or "Symbol interval = 1 ms". */
+  static String at(String key, JsonNode value) {
+    String noun = NOUNS.get(key);
+    return noun != null && value.isIntegralNumber()
+        ? Wording.count(value.asLong(), noun)
+        : of(key) + " = " + Wording.value(value);
+  }
 
   /** Returns a key in words, or else as it is. */
   static String of(String key) {

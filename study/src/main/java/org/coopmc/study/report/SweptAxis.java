@@ -15,12 +15,18 @@ final class SweptAxis {
   /** A longer name does not fit under a figure, so steps are numbered instead. */
   private static final int LONGEST_NAME = 22;
 
+  /** Nor does a longer one fit in a legend, or over a panel. */
+  private static final int LONGEST_TITLE = 2 * LONGEST_NAME;
+
   private final Map<String, List<JsonNode>> columns;
   private final List<String> keys;
   private final Ordinals<List<JsonNode>> steps;
 
   /** The first key that is a number, and another at every step. */
   private final Optional<SweptNumbers> numbers;
+
+  /** Whether every step's name fits with its keys in words, which are longer than the keys. */
+  private final boolean inWords;
 
   /** Takes each key of the axis with its values. */
   SweptAxis(Map<String, List<JsonNode>> columns) {
@@ -35,6 +41,7 @@ final class SweptAxis {
             .filter(key -> column(key).stream().distinct().count() == steps.size())
             .flatMap(key -> SweptNumbers.of(key, column(key)).stream())
             .findFirst();
+    inWords = steps.values().stream().allMatch(s -> describe(s, true).length() <= LONGEST_TITLE);
   }
 
   List<String> keys() {
@@ -57,15 +64,13 @@ final class SweptAxis {
 
   /** Returns the keys with their values at an outcome. */
   String describe(DetectorResults outcome) {
-    return keys.stream()
-        .map(key -> key + " = " + Wording.value(outcome.value(key)))
-        .collect(joining(", "));
+    return describe(step(outcome), inWords);
   }
 
   /** Returns a short name for an outcome's step: its values, or else its number. */
   String name(DetectorResults outcome) {
     String words = describe(outcome);
-    return words.length() <= 2 * LONGEST_NAME ? words : keys.get(0) + " #" + number(outcome);
+    return words.length() <= LONGEST_TITLE ? words : keys.get(0) + " #" + number(outcome);
   }
 
   /** Lays the axis out under a figure: by its numbers, or else by name. */
@@ -82,6 +87,16 @@ final class SweptAxis {
         wishes.label().orElse(title + ", in the sweep’s order"),
         IntStream.rangeClosed(1, size()).mapToObj(number -> "#" + number).toList(),
         outcome -> "#" + number(outcome));
+  }
+
+  private String describe(List<JsonNode> step, boolean worded) {
+    return IntStream.range(0, keys.size())
+        .mapToObj(
+            i ->
+                worded
+                    ? KeyTitles.at(keys.get(i), step.get(i))
+                    : Wording.point(Map.of(keys.get(i), step.get(i))))
+        .collect(joining(", "));
   }
 
   private int number(DetectorResults outcome) {

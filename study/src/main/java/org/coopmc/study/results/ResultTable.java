@@ -2,6 +2,8 @@ package org.coopmc.study.results;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +33,19 @@ public final class ResultTable {
   private final TextTable table = new TextTable(HEADER);
   private final Map<String, Integer> footnotes = new LinkedHashMap<>();
 
-  /** Creates an empty table. */
-  public ResultTable() {}
+  /** Creates an empty table with room for the longest point on some axes of a sweep. */
+  public ResultTable(List<Map<String, List<JsonNode>>> axes) {
+    Map<String, JsonNode> longest = new LinkedHashMap<>();
+    Comparator<JsonNode> byLength = Comparator.comparing(value -> JsonOutput.text(value).length());
+    for (Map<String, List<JsonNode>> axis : axes) {
+      axis.forEach((key, values) -> longest.put(key, Collections.max(values, byLength)));
+    }
+    table.reserve(0, point(longest).length());
+  }
 
   /** Returns a whole table with its footnotes. */
   public static String of(List<Result> results) {
-    ResultTable table = new ResultTable();
+    ResultTable table = new ResultTable(List.of());
     return table.rows(results) + table.footnotes();
   }
 

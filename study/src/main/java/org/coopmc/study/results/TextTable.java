@@ -16,14 +16,19 @@ public final class TextTable {
     widths = new int[header.size()];
   }
 
+  /** Makes room in a column for a cell that is still to come. */
+  void reserve(int column, int width) {
+    if (width > 0) {
+      widths[column] = Math.max(widths[column], Math.max(header.get(column).length(), width));
+    }
+  }
+
   /** Adds a row with a cell for each column. */
   public void add(List<String> cells) {
     // Control characters in users' text would be commands to the terminal.
     rows.add(cells.stream().map(cell -> cell.replaceAll("\\p{Cc}", " ")).toList());
     for (int c = 0; c < widths.length; c++) {
-      if (!cells.get(c).isEmpty()) {
-        widths[c] = Math.max(widths[c], Math.max(header.get(c).length(), cells.get(c).length()));
-      }
+      reserve(c, cells.get(c).length());
     }
   }
 

@@ -17,15 +17,15 @@ final class InterruptShield {
   private boolean absorbed;
 
   /** Runs a step, and runs it again if an interrupt ends it. */
-  void run(Work step) throws IOException {
+  void run(Work work) throws IOException {
     try {
-      step.run();
+      work.run();
     } catch (CancellationException e) {
       if (!Thread.interrupted()) {
         throw e;
       }
       absorbed = true;
-      run(step);
+      run(work);
     }
   }
 

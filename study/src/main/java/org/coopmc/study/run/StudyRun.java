@@ -104,7 +104,7 @@ public final class StudyRun implements AutoCloseable {
   }
 
   private List<Result> run(String name, boolean alwaysPhysical) throws IOException {
-    ResultTable table = new ResultTable();
+    ResultTable table = new ResultTable(scenario(name).sweep().axes());
     List<Result> results = new ArrayList<>();
     List<Result> checks = new ArrayList<>();
     forEachPoint(
@@ -230,8 +230,12 @@ public final class StudyRun implements AutoCloseable {
     shield.release();
   }
 
+  private Scenario scenario(String name) {
+    return Objects.requireNonNull(sweeps.get(name), name);
+  }
+
   private void forEachPoint(String name, PointWork work) throws IOException {
-    Scenario scenario = Objects.requireNonNull(sweeps.get(name), name);
+    Scenario scenario = scenario(name);
     int[] slotOf = Objects.requireNonNull(slots.get(name), name);
     // The sweeps of one folder differ in the high half of the stream's number.
     long firstStream = name.equals(RunTask.SWEEP) ? 0 : (long) name.hashCode() << Integer.SIZE;

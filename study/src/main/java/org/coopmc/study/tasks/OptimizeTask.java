@@ -92,12 +92,6 @@ public final class OptimizeTask {
   private List<Detector> detectors(Scenario scenario) {
     boolean onlyThresholds = variables(scenario).equals(Set.of(Variable.THRESHOLDS));
     Channel channel = request.channel(scenario);
-    if (scenario.isDirect() && variables.isEmpty()) {
-      request
-          .monitor()
-          .inform(
-              "note: a direct link has only thresholds to choose: its receivers release no molecules to allocate, and are simply best near the transmitter");
-    }
     if (request.named().isEmpty()) {
       return List.of(scenario.isDirect() ? DirectDetectors.CONSTANT : Detectors.SD_ML);
     }
@@ -113,6 +107,13 @@ public final class OptimizeTask {
     for (Detector detector : detectors) {
       found.add(
           optimize(scenario, detector, Monitor.step(progress, found.size(), detectors.size())));
+    }
+    // Only after the search, whose refusal of a detector would say the same.
+    if (scenario.isDirect() && variables.isEmpty()) {
+      request
+          .monitor()
+          .inform(
+              "note: a direct link has only thresholds to choose: its receivers release no molecules to allocate, and are simply best near the transmitter");
     }
     return found;
   }

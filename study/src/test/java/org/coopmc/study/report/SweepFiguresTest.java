@@ -98,9 +98,11 @@ class SweepFiguresTest {
   @Test
   void otherAxesMakePanelsOrTheCurvesOfALoneDetector() {
     String study = "sweep: [{fusion.rule: [ml, map]}, {fusion.samples: [5, 10]}]";
-    assertThat(texts(figure(study))).contains("(a) fusion.rule = ml", "(b) fusion.rule = map");
+    assertThat(texts(figure(study))).contains("(a) Decision rule = ml", "(b) Decision rule = map");
     assertThat(texts(figures(study, List.of("sd-ml"), 1e-3).get(0)))
-        .contains("fusion.rule = ml", "fusion.rule = map");
+        .contains("Decision rule = ml", "Decision rule = map");
+    assertThat(texts(figure("sweep: [{relays.count: [1, 2]}, {fusion.samples: [5, 8, 10]}]")))
+        .contains("(a) 1 relay", "(b) 2 relays");
   }
 
   @Test
