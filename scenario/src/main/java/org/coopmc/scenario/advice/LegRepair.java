@@ -106,16 +106,18 @@ final class LegRepair {
                     stepped.changes().get(leg.sampling(start.values()).step()))
             : "";
     Sampling sampling = leg.sampling(start.values()).read(start.values());
+    double peak = leg.pulse(start.setup()).time();
+    double end = sampling.step() * sampling.samples();
+    String fault =
+        chosen > 1 && sampling.step() <= peak && peak <= end
+            ? "it has not faded by the next release"
+            : "its samples are %s apart and end at %s%s"
+                .formatted(Remedy.time(sampling.step(), 3), Remedy.time(end, 3), halfway);
     return options
         .get(chosen)
         .because(
-            "the pulse at %s peaks after about %s, but its samples are %s apart and end at %s%s"
-                .formatted(
-                    leg.counter(start.values()),
-                    Remedy.time(leg.pulse(start.setup()).time(), 2),
-                    Remedy.time(sampling.step(), 3),
-                    Remedy.time(sampling.step() * sampling.samples(), 3),
-                    halfway));
+            "the pulse at %s peaks after about %s, but %s"
+                .formatted(leg.counter(start.values()), Remedy.time(peak, 2), fault));
   }
 
   /** Returns the present timing, another step, and then ever longer phases. */

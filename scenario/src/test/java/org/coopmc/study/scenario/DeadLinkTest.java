@@ -87,6 +87,22 @@ class DeadLinkTest {
   }
 
   @Test
+  void samplesThatSpanThePeakAreNotBlamed() {
+    String slow =
+        """
+        medium: {diffusion: 79.4 um^2/s}
+        transmitter: {molecules: 100}
+        timing: {interval: 200 ms}
+        receivers: {positions: [(10, 0, 0) um], radius: 5 um, surface: 1 um/s}
+        """;
+    assertThat(parse(slow).channelWarnings())
+        .singleElement()
+        .asString()
+        .contains("has not faded", "timing.interval")
+        .doesNotContain("samples");
+  }
+
+  @Test
   void oneDeafRelayAmongSoundOnesIsNoAlarm() {
     assertThat(parse(PAPER, "relays.positions.1.x=1 mm").channelWarnings()).isEmpty();
   }
