@@ -28,7 +28,8 @@ final class CountsHeader {
   private static final String SYMBOL = "(?:symbol|slot)" + NUMBER;
   private static final String BIT =
       "(?:true|sent|tx|transmitted)?bits?|bits?sent|sent|transmitted|truth|groundtruth|labels?";
-  private static final String COUNT = "(?:fusion|fc|receiver|rx)(?:counts?)?|counts?";
+  private static final String DIRECT_COUNT = "(?:receiver|rx)(?:counts?)?|counts?";
+  private static final String COUNT = "(?:fusion|fc)(?:counts?)?|" + DIRECT_COUNT;
   private static final Pattern NUMBERED =
       Pattern.compile("(?:" + COUNT + ")(\\d{1,4})(?:_(\\d{1,4}))?");
 
@@ -69,7 +70,7 @@ final class CountsHeader {
       used.addAll(csv.columns());
       total = csv.columns().get(0);
     } else {
-      total = oneCountServes ? find(word, COUNT) : null;
+      total = oneCountServes ? find(word, channel.isDirect() ? DIRECT_COUNT : COUNT) : null;
     }
     frame = find("frame", FRAME);
     symbol = find("symbol", SYMBOL);
@@ -159,8 +160,9 @@ final class CountsHeader {
     Map<Boolean, List<Column>> byOwnWord =
         csv.columns().stream()
             .filter(c -> NUMBERED.matcher(c.name()).matches() && c.name().contains("_") == bySample)
-            // On a cooperative link a numbered receiver is a relay, whose own count is not decoded.
-            .filter(c -> channel.isDirect() || !c.name().startsWith("r"))
+            // A direct link has no fusion centre. On a cooperative link a numbered receiver is a
+            // relay, whose own count is not decoded.
+            .filter(c -> !c.name().startsWith(channel.isDirect() ? "f" : "r"))
             .collect(Collectors.partitioningBy(c -> c.name().startsWith(word)));
     List<Column> own = byOwnWord.getOrDefault(true, List.of());
     return own.isEmpty() ? byOwnWord.getOrDefault(false, List.of()) : own;

@@ -249,6 +249,14 @@ class DecoderTest {
   }
 
   @Test
+  void aFusionCentresCountsAreNotTakenForAReceivers() {
+    scenario = Scenario.parse("receivers: {positions: [(2, 0, 0) um]}", "link.yaml", List.of());
+    assertThatThrownBy(() -> results("relay_1,fusion_1,fusion/9,30,30"))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("no column of counts: receiver_1");
+  }
+
+  @Test
   void theSpreadsheetExampleGivesTheCleanFilesResult() throws IOException {
     Path examples = Path.of("../examples");
     scenario = Scenario.read(examples.resolve("decode.yaml"), List.of());
