@@ -54,6 +54,16 @@ class ReceiveCommandTest {
   }
 
   @Test
+  void millisecondsWithoutAHeaderGetAdviceThatWorks() throws IOException {
+    String bare = Files.readString(LOG).replaceFirst(".*\n", "");
+    String receive = "receive -" + FRAME + " --symbols 100";
+    Run failed = Run.piping(bare, receive);
+    assertThat(failed.status()).isEqualTo(2);
+    assertThat(failed.err()).contains("--time-unit ms");
+    Run.piping(bare, receive + " --time-unit ms").succeeds();
+  }
+
+  @Test
   void badOptionsAreRefusedByName() {
     String receive = "receive " + LOG + FRAME;
     Run.of(receive).isRefused("give --symbols");

@@ -16,7 +16,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.coopmc.analysis.Bits;
 import org.coopmc.channel.InvalidInputException;
-import org.coopmc.channel.recording.Recording;
 import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.recording.Reception;
 import org.coopmc.scenario.text.TextInput;
@@ -67,11 +66,21 @@ public record ReceiveTask(
           "--bits does not start with the pilot; it should be the whole frame, pilot included");
     }
     String name = file.map(Path::toString).orElse("standard input");
-    Recording recording;
+    SensorLog.Contents log;
     try (InputStream in = file.isPresent() ? TextInput.open(file.get()) : standardInput) {
-      recording = SensorLog.read(in, name, layout, warn);
+      log = SensorLog.read(in, name, layout, warn);
     }
-    Reception reception = Reception.of(recording, interval, known.bits().toArray(), length);
+    Reception reception;
+    try {
+      reception = Reception.of(log.recording(), interval, known.bits().toArray(), length);
+    } catch (InvalidInputException e) {
+      if (log.secondsAssumed()) {
+        warn.accept(
+            name
+                + " gives no unit for its times; if they are not seconds, say so, as in --time-unit ms");
+      }
+      throw e;
+    }
     reception.warnings().forEach(warn);
     ReceivedFrame frame =
         new ReceivedFrame(

@@ -26,6 +26,8 @@ final class SensorLog {
   /** Numbers are divided by this, so that 31840 ms and 31.84 s give the very same time. */
   private final double unitsInSecond;
 
+  private final boolean secondsAssumed;
+
   private long kept;
   private long missing;
   private long skippedText;
@@ -36,6 +38,9 @@ final class SensorLog {
 
   private long previousLine;
   private long linesPerRow;
+
+  /** What a log holds, and whether its times were taken as seconds for want of a unit. */
+  record Contents(Recording recording, boolean secondsAssumed) {}
 
   private SensorLog(CsvReader csv, LogOptions options, Consumer<String> warn) {
     this.csv = csv;
@@ -48,6 +53,8 @@ final class SensorLog {
             .isPresent();
     OptionalDouble named = rate.isPresent() ? OptionalDouble.empty() : columns.secondsInUnit();
     unitsInSecond = 1 / named.orElse(options.timeUnit().orElse(1));
+    secondsAssumed =
+        rate.isEmpty() && !hasClockTimes && named.isEmpty() && options.timeUnit().isEmpty();
     if (named.isPresent() && options.timeUnit().isPresent() && !named.equals(options.timeUnit())) {
       warn.accept("--time-unit is ignored, since the header names another unit for the times");
     }
@@ -59,7 +66,7 @@ final class SensorLog {
    * @param name the file's name, for messages
    * @throws InvalidInputException with the line and the cause, if it is no log
    */
-  static Recording read(InputStream bytes, String name, LogOptions options, Consumer<String> warn) {
+  static Contents read(InputStream bytes, String name, LogOptions options, Consumer<String> warn) {
     CsvReader csv = CsvReader.open(bytes, name);
     if (csv.columns().isEmpty() || !csv.next()) {
       throw new InvalidInputException(name + " has no rows of times and readings");
@@ -77,7 +84,7 @@ final class SensorLog {
     return !endsInDigit && MISSING.matcher(cell).matches();
   }
 
-  private Recording readRows(String name, Consumer<String> warn) {
+  private Contents readRows(String name, Consumer<String> warn) {
     long textAmongData = 0;
     do {
       if (readRow()) {
@@ -98,7 +105,7 @@ final class SensorLog {
           "%s: skipped %s with an empty or NaN cell"
               .formatted(name, Wording.count(missing, "row")));
     }
-    return readings.build();
+    return new Contents(readings.build(), secondsAssumed);
   }
 
   /** Reads the present row, and tells whether it had a reading. */

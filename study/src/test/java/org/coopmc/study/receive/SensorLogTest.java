@@ -109,6 +109,7 @@ class SensorLogTest {
 
   private Recording read(String log, LogOptions options) {
     byte[] bytes = (log.replace('|', '\n') + "\n").getBytes(UTF_8);
-    return SensorLog.read(new ByteArrayInputStream(bytes), "log.csv", options, warnings::add);
+    return SensorLog.read(new ByteArrayInputStream(bytes), "log.csv", options, warnings::add)
+        .recording();
   }
 }
