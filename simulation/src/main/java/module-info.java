@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.coopmc.simulation {
   requires transitive org.coopmc.detectors;
   requires transitive org.apache.commons.rng.api;
+  requires commons.math3;
   requires org.apache.commons.rng.simple;
   requires org.apache.commons.rng.sampling;
   requires org.apache.commons.statistics.distribution;

@@ -47,7 +47,7 @@ public final class MoleculeSource {
   /** Builds the tables for a hop with passive spheres, and supplies a source for each thread. */
   public static Supplier<MoleculeSource> prepare(HopGeometry geometry) {
     Scene scene = new Scene(geometry);
-    Supplier<Transport> transports = MethodSelector.prepare(scene);
+    Supplier<Transport> transports = MethodSelector.preparer().apply(scene);
     Supplier<Follower> followers = Follower.prepare(scene);
     return () -> new MoleculeSource(scene.schedule(), transports.get(), followers.get());
   }

@@ -1,9 +1,9 @@
 package org.coopmc.simulation.particle;
 
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.coopmc.channel.Channel;
-import org.coopmc.channel.Hop;
 import org.coopmc.channel.HopGeometry;
 import org.coopmc.simulation.Engine;
 import org.coopmc.simulation.Propagation;
@@ -51,10 +51,11 @@ public final class ParticleEngine implements Engine {
 
   @Override
   public Supplier<Propagation> prepare(Channel channel) {
-    return MolecularPropagation.prepare(this, channel, ParticleEngine::transports);
-  }
-
-  private static Supplier<Transport> transports(Hop hop, Scene scene) {
-    return scene.absorbs() ? MultinomialAbsorption.prepare(hop) : MethodSelector.prepare(scene);
+    Function<Scene, Supplier<Transport>> passive = MethodSelector.preparer();
+    return MolecularPropagation.prepare(
+        this,
+        channel,
+        (hop, scene) ->
+            scene.absorbs() ? MultinomialAbsorption.prepare(hop) : passive.apply(scene));
   }
 }

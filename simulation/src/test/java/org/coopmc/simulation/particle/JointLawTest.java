@@ -43,12 +43,14 @@ class JointLawTest {
 
   @ParameterizedTest
   @EnumSource(names = ".*DENSE.*|LATE.*", mode = EnumSource.Mode.MATCH_NONE)
-  void thinningHasTheSecondMomentsThatQuadratureGives(Regime regime) {
+  void thinningAndTheChosenMethodHaveTheSecondMomentsThatQuadratureGives(Regime regime) {
     for (HopTrial trial : hops(regime)) {
       ExactMoments exact = new ExactMoments(trial, regime == Regime.LARGE_SPHERES ? 20 : 8);
-      Moments particle = trial.measure(new ForcedEngine(ForcedMethod.THINNING), 1_000_000, 3);
-      assertSmall(particle.scoresAgainst(exact.first()));
-      assertSmall(particle.scoresAgainst(exact.second()));
+      for (Engine engine : List.of(new ForcedEngine(ForcedMethod.THINNING), PARTICLE)) {
+        Moments particle = trial.measure(engine, 1_000_000, 3);
+        assertSmall(particle.scoresAgainst(exact.first()));
+        assertSmall(particle.scoresAgainst(exact.second()));
+      }
     }
   }
 

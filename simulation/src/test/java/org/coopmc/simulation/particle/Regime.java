@@ -41,7 +41,7 @@ public enum Regime {
    * Molecules are stepped to the end of each interval, and thinned across the pause that follows.
    */
   DENSE_BURSTS_OF_SAMPLES,
-  /** More spheres than are bounded singly. */
+  /** More spheres than are bounded singly. All share their bounds, but for one that lies apart. */
   DENSE_CLUSTER,
   /** Candidates are walked in both directions, with leaps. */
   DENSE_SAMPLING,
@@ -107,7 +107,7 @@ public enum Regime {
               timing(2, 0.8),
               2,
               IntStream.range(0, 9)
-                  .mapToObj(k -> relay(0.3 * k - 1, 0.8, 0.3 + 0.01 * k, 0.5))
+                  .mapToObj(k -> relay(0.3 * k - 1, k < 8 ? 0.8 : -1.6, 0.3 + 0.01 * k, 0.5))
                   .toList(),
               sphere(0, 0, 0.6));
       case DENSE_SAMPLING -> link(still, dense, 3, distant, sphere(3, 3.2, 0.8));

@@ -1,12 +1,16 @@
 package org.coopmc.simulation.particle.passive;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.coopmc.channel.Medium;
 import org.coopmc.simulation.particle.scene.Scene;
+import org.coopmc.simulation.particle.scene.Schedule;
 import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.particle.scene.Transport;
 import org.coopmc.simulation.particle.tracking.PassiveTracking;
@@ -29,8 +33,35 @@ public final class MethodSelector implements Transport {
     distinct = made.values().toArray(Transport[]::new);
   }
 
-  /** Builds a hop's tables, which all the transports supplied then share. */
-  public static Supplier<Transport> prepare(Scene scene) {
+  /** What the tables of a {@link RadialChain} depend on. */
+  private record ChainKey(
+      Medium medium, double radius, int symbols, double pause, int samples, double step) {}
+
+  /**
+   * Returns a function that builds a hop's tables, and supplies transports that share them. Hops
+   * that it is given share what they can. It is not thread-safe, but the suppliers are.
+   */
+  public static Function<Scene, Supplier<Transport>> preparer() {
+    Map<ChainKey, RadialChain.Tables> chains = new HashMap<>();
+    return scene -> {
+      if (!RadialVisits.appliesTo(scene)) {
+        return prepare(scene);
+      }
+      Schedule schedule = scene.schedule();
+      double radius = scene.spheres().get(0).radius();
+      ChainKey key =
+          new ChainKey(
+              scene.medium(),
+              radius,
+              schedule.symbols(),
+              schedule.pause(),
+              schedule.samples(),
+              schedule.step());
+      return chains.computeIfAbsent(key, k -> new RadialChain.Tables(scene)).prepare(scene);
+    };
+  }
+
+  private static Supplier<Transport> prepare(Scene scene) {
     TransportCosts costs = new TransportCosts(scene);
     Receivers receivers = new Receivers(scene);
     Optional<Supplier<Transport>> thinning =

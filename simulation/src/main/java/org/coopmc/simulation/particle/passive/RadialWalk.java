@@ -1,5 +1,6 @@
 package org.coopmc.simulation.particle.passive;
 
+import java.util.Arrays;
 import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
 import org.coopmc.numerics.Interrupts;
@@ -31,6 +32,9 @@ final class RadialWalk implements Transport {
   private final double start;
   private final double vicinity;
 
+  /** For this many samples, many of the molecules are still in the sphere in which they began. */
+  private final int together;
+
   /**
    * For each molecule: where it is, when, the samples taken by then, and the last that it lives to.
    */
@@ -54,6 +58,8 @@ final class RadialWalk implements Transport {
     radius = sphere.radius();
     start = scene.source().distance(sphere.centre());
     vicinity = radius + NARROWEST_GAP * Math.sqrt(scene.variance(schedule.step()));
+    double stay = Math.max(0, radius * radius - start * start) / scene.variance(2);
+    together = Math.min(schedule.takenBy(stay), scene.samplesLived(0));
   }
 
   static boolean appliesTo(Scene scene) {
@@ -64,7 +70,7 @@ final class RadialWalk implements Transport {
   public void release(long molecules, int symbol, Variates random, SightingSink seen) {
     int batch = seen.byMolecule() ? 1 : BATCH;
     for (long left = molecules; left > 0; left -= batch) {
-      begin((int) Math.min(left, batch), symbol, random);
+      begin((int) Math.min(left, batch), symbol, random, seen);
       while (nearCount + farCount > 0) {
         Interrupts.check();
         leap(random);
@@ -74,19 +80,33 @@ final class RadialWalk implements Transport {
     }
   }
 
-  private void begin(int molecules, int symbol, Variates random) {
-    int[] list = start > vicinity ? far : near;
-    int alive = 0;
+  /** Takes the steps that all the molecules take together, and then sorts them by distance. */
+  private void begin(int molecules, int symbol, Variates random, SightingSink seen) {
     for (int i = 0; i < molecules; i++) {
       distances[i] = start;
-      times[i] = 0;
-      samples[i] = 0;
       lastSamples[i] = scene.lastAlive(0, symbol, random);
-      list[alive] = i;
-      alive += Flags.atMost(1, lastSamples[i]);
     }
-    farCount = start > vicinity ? alive : 0;
-    nearCount = alive - farCount;
+    int taken = Math.min(together, schedule.last(symbol));
+    for (int sample = 1; sample <= taken; sample++) {
+      Interrupts.check();
+      stepTogether(molecules, sample, random, seen);
+    }
+    Arrays.fill(times, 0, molecules, schedule.time(taken));
+    Arrays.fill(samples, 0, molecules, taken);
+    nearCount = 0;
+    farCount = 0;
+    for (int i = 0; i < molecules; i++) {
+      sort(i);
+    }
+  }
+
+  private void stepTogether(int molecules, int sample, Variates random, SightingSink seen) {
+    double spread = Math.sqrt(scene.variance(schedule.until(schedule.time(sample - 1), sample)));
+    int inside = 0;
+    for (int i = 0; i < molecules; i++) {
+      inside += move(i, spread, random) & Flags.atMost(sample, lastSamples[i]);
+    }
+    seen.add(0, sample, inside);
   }
 
   /** Takes each far molecule to the surface, unless it never gets there in time. */
@@ -112,28 +132,36 @@ final class RadialWalk implements Transport {
     nearCount = stepping;
   }
 
-  /** A step is Gaussian along the radius, and its square across the radius is exponential. */
   private void step(Variates random, SightingSink seen) {
-    int staying = 0;
-    int leaving = 0;
-    for (int n = 0; n < nearCount; n++) {
+    int stepping = nearCount;
+    nearCount = 0;
+    for (int n = 0; n < stepping; n++) {
       int i = near[n];
       int sample = ++samples[i];
       double time = schedule.time(sample);
-      double variance = scene.variance(Math.abs(time - times[i]));
-      double along = distances[i] + Math.sqrt(variance) * random.normal();
-      double distance = Math.sqrt(along * along + 2 * variance * random.exponential());
+      seen.add(0, sample, move(i, Math.sqrt(scene.variance(Math.abs(time - times[i]))), random));
       times[i] = time;
-      distances[i] = distance;
-      seen.add(0, sample, Flags.below(distance, radius));
-      int goesOn = Flags.atMost(sample + 1, lastSamples[i]);
-      int isFar = Flags.below(vicinity, distance);
-      near[staying] = i;
-      far[leaving] = i;
-      staying += goesOn & ~isFar;
-      leaving += goesOn & isFar;
+      sort(i);
     }
-    nearCount = staying;
-    farCount = leaving;
+  }
+
+  /**
+   * Takes a step, and returns 1 if it ends in the sphere. It is Gaussian along the radius, and its
+   * square across the radius is exponential.
+   */
+  private int move(int i, double spread, Variates random) {
+    double along = distances[i] + spread * random.normal();
+    distances[i] = Math.sqrt(along * along + 2 * spread * spread * random.exponential());
+    return Flags.below(distances[i], radius);
+  }
+
+  /** Lists a molecule as near or far, unless it has no sample left. */
+  private void sort(int i) {
+    int goesOn = Flags.atMost(samples[i] + 1, lastSamples[i]);
+    int isFar = Flags.below(vicinity, distances[i]);
+    near[nearCount] = i;
+    far[farCount] = i;
+    nearCount += goesOn & ~isFar;
+    farCount += goesOn & isFar;
   }
 }

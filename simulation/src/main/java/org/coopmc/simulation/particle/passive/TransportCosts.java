@@ -41,6 +41,9 @@ public final class TransportCosts {
 
   private static final double RADIAL_SIGHTING = 30e-9;
 
+  /** For each sighting that is drawn from the tables of a {@link RadialChain}. */
+  private static final double TABULATED = 12e-9;
+
   /** A life of fewer samples is too short for leaps to pay. */
   private static final int FEWEST_TO_WALK = 4;
 
@@ -77,6 +80,9 @@ public final class TransportCosts {
 
   /** Returns the cost of the quickest method, for a release in the middle of the frame. */
   public double typical() {
+    if (RadialVisits.appliesTo(scene)) {
+      return TABULATED * sightings;
+    }
     int symbol = scene.schedule().symbols() / 2;
     return Math.min(
         thinning(), Math.min(walk(symbol), PassiveTracking.secondsPerMolecule(scene, symbol)));

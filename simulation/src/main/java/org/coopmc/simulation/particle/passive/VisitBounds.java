@@ -27,6 +27,12 @@ final class VisitBounds {
    */
   private static final int BOUNDED_SINGLY = 8;
 
+  /**
+   * Among more spheres than that, one takes the bounds that hold for all, unless they are this many
+   * times its own. Shared tables stay in the cache.
+   */
+  private static final double SHARED = 1.1;
+
   private final Scene scene;
   private final Schedule schedule;
   private final Receivers receivers;
@@ -46,17 +52,19 @@ final class VisitBounds {
     List<SampleRange> steps = new SampleRange(1, schedule.last(0) - 1).split(FINENESS);
     later = new VisitBound[receivers.size()];
     earlier = new VisitBound[receivers.size()][];
+    List<SphereGroup> all = List.of(new SphereGroup(receivers, sphere -> true));
+    VisitBound laterFromAny = boundLater(receivers.enclosure(), all, steps);
+    VisitBound[] earlierFromAny = boundEarlier(receivers.enclosure(), all, steps);
     for (int k = 0; k < later.length; k++) {
       Interrupts.check();
       Ball seenIn = receivers.ball(k);
       List<SphereGroup> groups = groupsFor(k);
-      later[k] = boundLater(seenIn, groups, steps);
-      earlier[k] =
-          SampleRange.octaveParts(schedule.last(0)).stream()
-              .map(sightings -> boundEarlier(seenIn, sightings, groups, steps))
-              .toArray(VisitBound[]::new);
+      VisitBound own = boundLater(seenIn, groups, steps);
+      boolean shares = later.length > BOUNDED_SINGLY && laterFromAny.total() < SHARED * own.total();
+      later[k] = shares ? laterFromAny : own;
+      earlier[k] = shares ? earlierFromAny : boundEarlier(seenIn, groups, steps);
     }
-    acrossPause = boundAcrossPause(steps);
+    acrossPause = boundAcrossPause(all.get(0), steps);
   }
 
   /** Returns the bound after a sighting in a sphere, at any sample. */
@@ -85,8 +93,7 @@ final class VisitBounds {
         new SphereGroup(receivers, sphere -> sphere != seenIn));
   }
 
-  private VisitBound boundAcrossPause(List<SampleRange> runs) {
-    SphereGroup all = new SphereGroup(receivers, sphere -> true);
+  private VisitBound boundAcrossPause(SphereGroup all, List<SampleRange> runs) {
     return new VisitBound(
         List.of(
             series(
@@ -113,6 +120,12 @@ final class VisitBounds {
                       freeHeight(seenIn, group, steps, schedule.pause()))));
     }
     return new VisitBound(pieces);
+  }
+
+  private VisitBound[] boundEarlier(Ball seenIn, List<SphereGroup> groups, List<SampleRange> runs) {
+    return SampleRange.octaveParts(schedule.last(0)).stream()
+        .map(sightings -> boundEarlier(seenIn, sightings, groups, runs))
+        .toArray(VisitBound[]::new);
   }
 
   /**
