@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +51,16 @@ class RareErrorCommandsTest {
     assertThat(sampled.get("sampling").asText()).isEqualTo("importance");
     assertThat(sampled.get("errors").isNull()).isTrue();
     Run.of(RUN, link, out).isRefused("--sampling importance, not plain");
+  }
+
+  @Test
+  void aThresholdsOneTrialServesBothHistoriesBesideAnotherDetector() throws IOException {
+    String line =
+        "run {} --out {} --engine poisson --set transmitter.molecules=5000 --frames 300 --format json --detector ";
+    List<String> errors = Run.of(line + "constant,ml", link, out).column("errors");
+    List<String> alone = Run.of(line + "ml", link, scratch.resolve("alone")).column("errors");
+    assertThat(errors.get(1)).isEqualTo(errors.get(2)).isNotEqualTo(alone.get(1));
+    assertThat(errors.subList(3, 6)).isEqualTo(alone);
   }
 
   @Test

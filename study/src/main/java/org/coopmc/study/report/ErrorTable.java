@@ -127,7 +127,7 @@ public final class ErrorTable {
     return Optional.of(
         new Cell(
             counts(efforts, Result.Effort::frames),
-            rows.get(0).isWeighted() ? "importance sampling" : detail));
+            rows.get(0).isWeighted() ? "importance" : detail));
   }
 
   private static String counts(List<Result.Effort> efforts, Function<Result.Effort, Long> count) {

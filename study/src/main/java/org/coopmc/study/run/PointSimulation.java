@@ -2,13 +2,18 @@ package org.coopmc.study.run;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.coopmc.channel.Channel;
+import org.coopmc.detectors.Criterion;
 import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.History;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.Experiment;
 import org.coopmc.simulation.StopRule;
 import org.coopmc.simulation.Trial;
+import org.coopmc.study.tasks.Plan;
 import org.coopmc.study.tasks.Request;
 import org.coopmc.study.tasks.Sampler;
 import org.coopmc.study.tasks.SamplingMethod;
@@ -106,23 +111,34 @@ final class PointSimulation {
   }
 
   private void resume(List<Detector> detectors, StopRule rule, DoubleConsumer progress) {
-    List<Trial> trials =
-        detectors.stream()
-            .flatMap(d -> options.histories(d).stream().map(file.get(d).plan(d)::trial))
-            .toList();
-    List<TrialState> end =
+    List<Trial> rows = detectors.stream().flatMap(this::trials).toList();
+    List<Trial> distinct = rows.stream().distinct().toList();
+    List<TrialTally> stored = tallies(detectors);
+    Consumer<List<TrialState>> keep =
+        states ->
+            record(detectors, rows.stream().map(t -> states.get(distinct.indexOf(t))).toList());
+    keep.accept(
         new Sampler(options.executor(), request.threads())
             .resume(
-                Experiment.of(channel, settings.engine(), trials, request.seed()).atPoint(stream),
+                Experiment.of(channel, settings.engine(), distinct, request.seed()).atPoint(stream),
                 rule,
-                tallies(detectors),
+                distinct.stream().map(trial -> stored.get(rows.indexOf(trial))).toList(),
                 (tallies, done) -> {
                   progress.accept(done);
-                  record(detectors, tallies.stream().map(TrialState::unfinished).toList());
+                  keep.accept(tallies.stream().map(TrialState::unfinished).toList());
                   file.saveIfDue();
-                });
-    record(detectors, end);
+                }));
     Interrupts.check();
+  }
+
+  /**
+   * Returns a trial for each history. A fixed threshold ignores history, so one trial serves all.
+   */
+  private Stream<Trial> trials(Detector detector) {
+    Plan plan = file.get(detector).plan(detector);
+    boolean fixed = detector.criterion() == Criterion.THRESHOLD;
+    List<History> histories = options.histories(detector);
+    return histories.stream().map(history -> plan.trial(fixed ? histories.get(0) : history));
   }
 
   private List<TrialTally> tallies(List<Detector> detectors) {

@@ -76,7 +76,7 @@ class ReportTest {
     List<Result> rows =
         List.of(MadeUp.analysis("sd-ml", 1e-13, 0), MadeUp.weighted("sd-ml", 1e-13, 0.05));
     assertThat(html(Report.render(MadeUp.scenario(""), rows, List.of(), 1, "1")))
-        .contains("<small>importance sampling</small>", "agree in the one comparison")
+        .contains("<small>importance</small>", "agree in the one comparison")
         .doesNotContain("400 errors");
   }
 
