@@ -9,7 +9,9 @@ import java.util.stream.LongStream;
 import org.coopmc.analysis.Analysis;
 import org.coopmc.analysis.ErrorProbability;
 import org.coopmc.channel.Channel;
+import org.coopmc.channel.CountModel;
 import org.coopmc.detectors.Design;
+import org.coopmc.detectors.Detector;
 import org.coopmc.detectors.Detectors;
 import org.coopmc.detectors.DirectDetectors;
 import org.coopmc.detectors.History;
@@ -57,6 +59,25 @@ class RareErrorsTest {
     assertThat(expected.value()).isLessThan(1e-10);
     WeightedTally tally = sample(Experiment.of(channel, Engines.POISSON, List.of(trial), 1));
     assertNear(tally, expected.value(), expected.standardError());
+  }
+
+  /**
+   * The flow leaves no interference, and limits the tilt of bursts to less than the noise needs.
+   */
+  @Test
+  void findsFalseAlarmsFromNoiseBesideLongBursts() {
+    TestScenario link =
+        Trials.direct("(0.6, 0, 0) um")
+            .with("medium.diffusion", "100 um^2/s")
+            .with("medium.flow", "(10000, 0, 0) um/s")
+            .with("timing.interval", "1.3 ms")
+            .with("transmitter.molecules", 20)
+            .with("transmitter.symbols", 2)
+            .with("receivers.samples", 10)
+            .with("receivers.step", "6 us")
+            .with("receivers.noise", 3)
+            .with("receivers.threshold", 16);
+    assertMatchesPhysical(link, DirectDetectors.CONSTANT);
   }
 
   /** The far relay is heard only late, so its decisions are misjudged. A genie would give 3e-18. */
@@ -107,6 +128,15 @@ class RareErrorsTest {
     Trial trial = Trials.trial(link, Trials.detector(reference.text("detector")), history);
     Engine engine = reference.text("engine").equals("poisson") ? Engines.POISSON : Engines.PARTICLE;
     return Experiment.of(link.channel(), engine, List.of(trial), 1);
+  }
+
+  private static void assertMatchesPhysical(TestScenario link, Detector detector) {
+    Channel channel = link.channel().withCounts(CountModel.PHYSICAL);
+    Trial trial = Trials.trial(link, detector, History.GENIE);
+    assertNear(
+        sample(Experiment.of(channel, Engines.PARTICLE, List.of(trial), 1)),
+        Analysis.defaults().frameError(detector, channel, trial.design()).average().value(),
+        0);
   }
 
   private static void assertMatchesPlain(Experiment experiment) {

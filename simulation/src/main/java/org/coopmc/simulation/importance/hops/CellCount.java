@@ -82,7 +82,7 @@ public final class CellCount {
     for (int lag = 0; lag <= interval && lag < logs.length; lag++) {
       sum += offered[lag] * logs[lag];
     }
-    return any.theta() * (double) count - sum;
+    return any.theta() * (double) molecules + any.burstTheta() * (double) (count - molecules) - sum;
   }
 
   /**
@@ -93,7 +93,7 @@ public final class CellCount {
   void draw(double[] unclaimed, UniformRandomProvider random) {
     for (int lag = 0; lag <= interval; lag++) {
       offered[lag] = unclaimed[interval - lag];
-      chances[lag] = offered[lag] > 0 && law.claims(lag) ? law.chance(lag, tilt.factor()) : 0;
+      chances[lag] = offered[lag] > 0 && law.claims(lag) ? law.chance(lag, tilt) : 0;
     }
     poissonMean = law.isPoisson() ? mean(0, interval + 1) : 0;
     double total = 0;
@@ -121,9 +121,9 @@ public final class CellCount {
     return law.cell();
   }
 
-  /** Returns e^θ. */
-  double factor() {
-    return tilt.factor();
+  /** Returns the weight that its tilt gives each sighting of a molecule after the first. */
+  double burstFactor() {
+    return tilt.burstFactor();
   }
 
   int interval() {

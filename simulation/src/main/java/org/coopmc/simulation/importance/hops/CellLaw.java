@@ -9,6 +9,9 @@ import java.util.Arrays;
  * particles, the cells of a hop take turns to claim molecules, and each that is still unclaimed
  * adds n to this cell with a known chance. So a cell's law, given the cells before it, does not
  * depend on how those were tilted.
+ *
+ * <p>Long bursts of sightings can be drawn only up to some θ. A steeper tilt stays at that for a
+ * molecule's later sightings, and applies in full to its first one and to the noise.
  */
 public final class CellLaw {
   /** Stands for the law of a molecule in the count model. */
@@ -17,24 +20,31 @@ public final class CellLaw {
   /** The law of a molecule that this cell never claims. */
   static final double[] NEVER = {1};
 
-  /** No tilt needs to go further: this multiplies a Poisson mean by about 9 million. */
-  static final double STEEPEST = 16;
+  /** No tilt needs to go further: this multiplies a Poisson mean by about 2e11. */
+  public static final double STEEPEST = 26;
 
   /**
    * A cell's law, tilted.
    *
    * @param theta θ
    * @param factor e^θ
-   * @param logNormalisers by lag, ln E[e^(θ·n)] for what one particle adds; none if not needed
+   * @param burstTheta the θ of a molecule's sightings after its first
+   * @param burstFactor e to that power
+   * @param logNormalisers by lag, ln of the mean weight of one particle; none if not needed
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Tilt(double theta, double factor, double[] logNormalisers) {}
+  public record Tilt(
+      double theta,
+      double factor,
+      double burstTheta,
+      double burstFactor,
+      double[] logNormalisers) {}
 
   private final Cell cell;
   private final double noise;
   private final double[] means;
   private final double[][] molecules;
-  private final double steepest;
+  private final double steepestBurst;
 
   /**
    * Creates a law.
@@ -42,14 +52,14 @@ public final class CellLaw {
    * @param noise the mean background count
    * @param means by lag, the mean that one unclaimed molecule adds
    * @param molecules by lag, the chance that it adds n, at index n
-   * @param steepest the largest θ that can be drawn
+   * @param steepestBurst the largest θ at which bursts can be drawn
    */
-  CellLaw(Cell cell, double noise, double[] means, double[][] molecules, double steepest) {
+  CellLaw(Cell cell, double noise, double[] means, double[][] molecules, double steepestBurst) {
     this.cell = cell;
     this.noise = noise;
     this.means = means;
     this.molecules = molecules;
-    this.steepest = steepest;
+    this.steepestBurst = steepestBurst;
   }
 
   public Cell cell() {
@@ -61,39 +71,41 @@ public final class CellLaw {
     return noise;
   }
 
-  /** Returns the largest θ that can be drawn. */
-  public double steepest() {
-    return steepest;
-  }
-
-  /** Returns ln E[e^(θ·n)] for what one molecule adds at a lag, over the mean of n. */
-  public double cumulant(int lag, double theta) {
-    return hasNoShape(lag) ? Math.expm1(theta) : logNormaliser(lag, theta) / means[lag];
-  }
-
-  /** Returns the slope of {@link #cumulant}: the factor by which the tilt multiplies the mean. */
+  /** Returns the factor by which a tilt multiplies the mean that a molecule adds at a lag. */
   public double gain(int lag, double theta) {
-    if (hasNoShape(lag)) {
-      return Math.exp(theta);
-    }
-    double[] law = molecules[lag];
-    double mean = 0;
-    for (int n = 1; n < law.length; n++) {
-      mean += n * law[n] * Math.exp(theta * n);
-    }
-    return mean * Math.exp(-logNormaliser(lag, theta)) / means[lag];
+    return hasNoShape(lag)
+        ? Math.exp(theta)
+        : chance(lag, theta) * burstLength(lag, theta) / means[lag];
   }
 
-  /** Returns the law tilted by θ, which is at most {@link #steepest}. */
+  /** Returns a molecule's tilted mean of ln(tilted chance / true chance), over its true mean. */
+  public double divergence(int lag, double theta) {
+    if (hasNoShape(lag)) {
+      return theta * Math.exp(theta) - Math.expm1(theta);
+    }
+    double logWeight = theta + burstTheta(theta) * (burstLength(lag, theta) - 1);
+    return (chance(lag, theta) * logWeight - logNormaliser(lag, theta)) / means[lag];
+  }
+
+  /** Returns the law tilted by θ, which is at most {@link #STEEPEST}. */
   public Tilt tilt(double theta) {
     double[] logs = new double[theta == 0 || isPoisson() ? 0 : means.length];
     Arrays.setAll(logs, lag -> logNormaliser(lag, theta));
-    return new Tilt(theta, Math.exp(theta), logs);
+    return new Tilt(theta, Math.exp(theta), burstTheta(theta), Math.exp(burstTheta(theta)), logs);
   }
 
   /** Returns the mean sightings of a molecule that it claims at a lag, under a tilt. */
   public double burstLength(int lag, double theta) {
-    return hasNoShape(lag) ? 1 : gain(lag, theta) * means[lag] / chance(lag, Math.exp(theta));
+    if (hasNoShape(lag)) {
+      return 1;
+    }
+    double[] law = molecules[lag];
+    double burstFactor = Math.exp(burstTheta(theta));
+    double sightings = 0;
+    for (int n = law.length - 1; n > 0; n--) {
+      sightings = sightings * burstFactor + n * law[n];
+    }
+    return sightings / weightOfBursts(law, burstFactor);
   }
 
   boolean isPoisson() {
@@ -109,14 +121,31 @@ public final class CellLaw {
     return molecules[lag].length > 1;
   }
 
-  /** Returns the chance that it claims a molecule of a lag, given e^θ. */
-  double chance(int lag, double factor) {
-    double[] law = molecules[lag];
-    double claimed = 0;
-    for (int n = law.length - 1; n > 0; n--) {
-      claimed = (claimed + law[n]) * factor;
-    }
+  /** Returns the chance that it claims a molecule of a lag, under a tilt. */
+  double chance(int lag, Tilt tilt) {
+    return chance(molecules[lag], tilt.factor(), tilt.burstFactor());
+  }
+
+  private double chance(int lag, double theta) {
+    return chance(molecules[lag], Math.exp(theta), Math.exp(burstTheta(theta)));
+  }
+
+  private static double chance(double[] law, double factor, double burstFactor) {
+    double claimed = factor * weightOfBursts(law, burstFactor);
     return claimed / (law[0] + claimed);
+  }
+
+  /** Returns Σ Pr(n)·burstFactor^(n − 1), over n from 1. */
+  private static double weightOfBursts(double[] law, double burstFactor) {
+    double sum = 0;
+    for (int n = law.length - 1; n > 0; n--) {
+      sum = sum * burstFactor + law[n];
+    }
+    return sum;
+  }
+
+  private double burstTheta(double theta) {
+    return Math.min(theta, steepestBurst);
   }
 
   /** Tells whether a lag has no law of its own, so that a Poisson one may stand for it. */
@@ -126,13 +155,13 @@ public final class CellLaw {
 
   private double logNormaliser(int lag, double theta) {
     double[] law = molecules[lag];
-    // e^(θn) − 1 by recursion, which keeps its precision for a small θ.
-    double step = Math.expm1(theta);
-    double excess = 0;
+    // The weight of n sightings, less 1, by a recursion that keeps its precision for a small θ.
+    double step = Math.expm1(burstTheta(theta));
+    double excess = Math.expm1(theta);
     double sum = 0;
     for (int n = 1; n < law.length; n++) {
-      excess += step * (1 + excess);
       sum += law[n] * excess;
+      excess += step * (1 + excess);
     }
     return Math.log1p(sum);
   }

@@ -158,7 +158,7 @@ final class PassiveSampler extends HopSampler {
   }
 
   private double burstFactor(CellCount cell) {
-    return wholeBursts ? cell.factor() : 1;
+    return wholeBursts ? cell.burstFactor() : 1;
   }
 
   private void mark(CellCount cell, int index) {

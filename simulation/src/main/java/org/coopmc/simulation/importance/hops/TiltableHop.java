@@ -91,7 +91,7 @@ public record TiltableHop(HopCells layout, List<CellLaw> laws, Supplier<HopSampl
   private static List<CellLaw> inTurn(
       HopCells layout,
       Function<Cell, double[][]> lawsByLag,
-      ToDoubleFunction<Cell> steepest,
+      ToDoubleFunction<Cell> steepestBurst,
       double mostClaimed) {
     int symbols = layout.hop().symbols();
     // By the position minus the release's symbol, plus the number of symbols.
@@ -119,7 +119,8 @@ public record TiltableHop(HopCells layout, List<CellLaw> laws, Supplier<HopSampl
         claimed[release] += chance;
       }
       laws.add(
-          new CellLaw(cell, layout.noise(cell), means, molecules, steepest.applyAsDouble(cell)));
+          new CellLaw(
+              cell, layout.noise(cell), means, molecules, steepestBurst.applyAsDouble(cell)));
     }
     return List.copyOf(laws);
   }

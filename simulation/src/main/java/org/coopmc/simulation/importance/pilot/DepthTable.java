@@ -38,15 +38,14 @@ final class DepthTable {
     this.threshold = threshold;
     for (int step = 1; step <= STEPS; step++) {
       double power = (double) (STEPS - step) / STEPS;
-      tilts[STEPS + step] =
-          law.steepest() * Math.pow(Math.min(0.01, SLIGHTEST / law.steepest()), power);
+      tilts[STEPS + step] = CellLaw.STEEPEST * Math.pow(SLIGHTEST / CellLaw.STEEPEST, power);
       tilts[STEPS - step] = LOWEST * Math.pow(SLIGHTEST / -LOWEST, power);
     }
     for (int i = 0; i < tilts.length; i++) {
       double theta = tilts[i];
       for (int lag = 0; lag < 2; lag++) {
         counts[3 * i + lag] = law.gain(lag, theta);
-        rates[3 * i + lag] = theta * counts[3 * i + lag] - law.cumulant(lag, theta);
+        rates[3 * i + lag] = law.divergence(lag, theta);
       }
       counts[3 * i + 2] = law.noise() * Math.exp(theta);
       rates[3 * i + 2] = theta * counts[3 * i + 2] - law.noise() * Math.expm1(theta);
