@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.CountModel;
+import org.coopmc.channel.Hop;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.DecisionRule;
 import org.coopmc.detectors.Design;
@@ -23,6 +24,7 @@ import org.coopmc.numerics.PoissonLaw;
 import org.coopmc.testing.TestScenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DirectAnalysisTest {
@@ -126,6 +128,32 @@ class DirectAnalysisTest {
               .design();
       assertThat(error.applyAsDouble(chosen)).isEqualTo(least);
     }
+  }
+
+  /** The means are 10,000,000 and 10,040,000, so the best threshold is 6.3 deviations from each. */
+  @Test
+  void aThresholdIsFoundUnderMuchNoise() {
+    Channel channel =
+        Channel.direct(Hop.measured((k, lag) -> 1, 1, 1), 40_000, 0.5).withRelayNoise(1e7);
+    Design chosen =
+        ANALYSIS
+            .chooseThresholds(
+                DirectDetectors.CONSTANT, channel, Design.direct(1), EnumSet.allOf(Threshold.class))
+            .design();
+    assertThat(chosen.fusionThreshold()).isBetween(10_019_900L, 10_020_100L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.4, true", "1.6, false"})
+  void aResultSaysWhenAbsorbingSpheresCompete(double distance, boolean compete) {
+    TestScenario scenario =
+        TestScenario.relaysAt(new double[] {distance, 0, 0}, new double[] {-distance, 0, 0})
+            .with("transmitter.symbols", 2)
+            .with("relays.surface", "absorbing");
+    Channel channel = direct(scenario, 100).withCounts(CountModel.PHYSICAL);
+    assertThat(ANALYSIS.frameError(DirectDetectors.ML, channel, Design.direct(2)).average().notes())
+        .singleElement()
+        .matches(note -> note.contains("compete") == compete);
   }
 
   @Test

@@ -26,7 +26,7 @@ final class ThresholdRanges {
   private ThresholdRanges() {}
 
   static ThresholdRange ofRelays(Channel channel) {
-    return ofEachRelay(
+    return ofCounts(
         channel.relays(),
         k -> CountRange.atRelay(channel, k),
         channel::relayNoise,
@@ -35,12 +35,19 @@ final class ThresholdRanges {
 
   static ThresholdRange ofFusion(SymbolModel model) {
     Detector detector = model.detector();
-    if (model.channel().isDirect() || detector.moleculeTypes() == MoleculeTypes.ONE) {
+    Channel channel = model.channel();
+    if (channel.isDirect()) {
+      // Under much noise, the thresholds that beat a guess are a small part of the range.
+      double noise = IntStream.range(0, channel.relays()).mapToDouble(channel::relayNoise).sum();
+      double signal =
+          IntStream.range(0, channel.relays()).mapToDouble(k -> channel.relayTaps(k)[0]).sum();
+      return ofCounts(1, k -> model.totalRange(), k -> noise, k -> signal);
+    }
+    if (detector.moleculeTypes() == MoleculeTypes.ONE) {
       long high = (long) model.totalRange().reach(HARDLY_EVER);
       return new ThresholdRange(1, high, sharesWork(model) ? SHARED_GRID : GRID, Set.of());
     }
-    Channel channel = model.channel();
-    return ofEachRelay(
+    return ofCounts(
         channel.relays(),
         k -> CountRange.ofReport(channel, model.design(), k),
         k -> channel.fusionNoise(),
@@ -55,16 +62,16 @@ final class ThresholdRanges {
   }
 
   /**
-   * Returns the range of one threshold on a count for each relay. Its hints are the thresholds that
+   * Returns the range of one threshold on each of some counts. Its hints are the thresholds that
    * suit each count alone, at half its greatest interference, but none within a tenth of another.
    */
-  private static ThresholdRange ofEachRelay(
-      int relays,
+  private static ThresholdRange ofCounts(
+      int counts,
       IntFunction<CountRange> range,
       IntToDoubleFunction noise,
       IntToDoubleFunction signal) {
     double[] crossings =
-        IntStream.range(0, relays)
+        IntStream.range(0, counts)
             .mapToDouble(
                 k -> crossing(range.apply(k), noise.applyAsDouble(k), signal.applyAsDouble(k)))
             .sorted()
@@ -78,7 +85,7 @@ final class ThresholdRanges {
       }
     }
     double high =
-        IntStream.range(0, relays)
+        IntStream.range(0, counts)
             .mapToDouble(k -> range.apply(k).reach(HARDLY_EVER))
             .max()
             .orElseThrow();
