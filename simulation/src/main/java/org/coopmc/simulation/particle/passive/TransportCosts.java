@@ -28,9 +28,9 @@ public final class TransportCosts {
   private static final double WALKED_SHARE = 0.3;
 
   /** For each molecule that leaps between planes, and for each of its steps near the spheres. */
-  private static final double WALK = 100e-9;
+  private static final double WALK = 180e-9;
 
-  private static final double STEP = 25e-9;
+  private static final double STEP = 12e-9;
 
   /**
    * For each molecule that leaps along the radius, each that reaches the sphere, and each sighting.

@@ -16,7 +16,10 @@ import org.coopmc.simulation.random.Variates;
  */
 final class Walker implements Transport {
   /** A leap costs several steps, so it needs this many samples left to skip. */
-  private static final int FEWEST_TO_SKIP = 12;
+  private static final int FEWEST_TO_SKIP = 4;
+
+  /** A bridge must come back to its other end, so its leaps skip less. */
+  private static final int FEWEST_ON_A_BRIDGE = 12;
 
   /** It also needs a gap of this many standard deviations of a step. */
   private static final double NARROWEST_GAP = 2;
@@ -72,7 +75,7 @@ final class Walker implements Transport {
       }
       int end =
           untilPause ? Math.min(last, (schedule.lag(sample + 1) + 1) * schedule.samples()) : last;
-      onSample = !shouldLeap(end - sample);
+      onSample = end - sample < FEWEST_TO_SKIP || vicinity.holds(position);
       if (!onSample) {
         double gap = facePlane();
         double elapsed = scene.passageTime(gap, flow.dot(outward), random);
@@ -103,7 +106,7 @@ final class Walker implements Transport {
     double span = schedule.time(to) - origin;
     int next = to - 1;
     while (next > from) {
-      if (shouldLeap(next - from)) {
+      if (next - from >= FEWEST_ON_A_BRIDGE && !vicinity.holds(position)) {
         // On the clock u = t·span/(span − t), a bridge is a scaled free path with a drift.
         double gap = facePlane();
         double clock = scene.passageTime(gap, height(early) / span, random);
@@ -124,10 +127,6 @@ final class Walker implements Transport {
       }
     }
     return false;
-  }
-
-  private boolean shouldLeap(int samplesLeft) {
-    return samplesLeft >= FEWEST_TO_SKIP && !vicinity.holds(position);
   }
 
   private void drift(double elapsed, Variates random) {
