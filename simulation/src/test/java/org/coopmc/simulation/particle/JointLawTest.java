@@ -11,9 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Means, variances, covariances and the distribution of the total, on both hops. Some 6,000
+ * Means, variances, covariances and the distribution of the total, on both hops. Some 7,000
  * statistics are each held to 5 standard errors, so new seeds would raise a false alarm about once
- * in 200 runs, allowing for the skew of the rarest.
+ * in 150 runs, allowing for the skew of the rarest.
  */
 class JointLawTest {
   private static final double LIMIT = 5;

@@ -48,6 +48,8 @@ public enum Regime {
   DENSE_SAMPLING_IN_A_FLOW,
   /** Every molecule is walked, and the flow brings back those that start downstream. */
   DENSE_SAMPLING_FROM_INSIDE,
+  /** Molecules that leap along the radius take their first steps together, across a pause. */
+  DENSE_SAMPLING_IN_A_LARGE_SPHERE,
   /** The molecules arrive at samples so late that the tables hold them in runs. */
   LATE_ARRIVAL;
 
@@ -119,6 +121,13 @@ public enum Regime {
               3,
               List.of(relay(0.2, 0, 0.6, 0.5), relay(-1.5, 0, 0.5, 0.8)),
               sphere(0.3, 0.2, 0.7));
+      case DENSE_SAMPLING_IN_A_LARGE_SPHERE ->
+          link(
+              new Medium(0.5, Vector3.ZERO, 0.3),
+              new Timing(1, new Sampling(4, 0.15), 0.5, new Sampling(3, 0.15)),
+              3,
+              List.of(relay(0.5, 0, 2, 0.5)),
+              sphere(0.8, 0, 2));
       case LATE_ARRIVAL ->
           link(
               new Medium(0.5, new Vector3(1.5, 0, 0), 0),
