@@ -101,8 +101,8 @@ public final class ImportanceSampling {
   }
 
   private static final class WeightedScoreboard extends Scoreboard<WeightedTally> {
-    /** Fewer tilted frames might not show the rarer weights, and cost less than the pilot. */
-    private static final long FEWEST_TILTED = 4000;
+    /** Fewer tilted frames might not show the rarer weights. */
+    private static final long FEWEST_TILTED = 8000;
 
     WeightedScoreboard(List<Trial> trials, StopRule rule, List<WeightedTally> start) {
       super(trials, rule, start);

@@ -70,15 +70,20 @@ public record WeightedTally(
   }
 
   /**
-   * Returns the top of the 95% interval. Without hits it is the 95% bound that holds whatever the
-   * weights: about 3 × ceiling / frames.
+   * Returns the top of the 95% interval. A sample tends to lack its largest scores, so this is
+   * taken as if the largest had come once more, as in M. P. Fay and E. J. Feuer, "Confidence
+   * intervals for directly standardized rates", Statistics in Medicine 16 (1997). Without hits it
+   * is the 95% bound that holds whatever the weights: about 3 × ceiling / frames.
    */
   public double high() {
     if (frames == 0) {
       return 1;
     }
-    double unseen = -Math.expm1(Math.log(2 * TAIL) / (double) frames);
-    return Math.min(1, hits == 0 ? ceiling * unseen : rate() * spread());
+    if (hits == 0) {
+      return Math.min(1, ceiling * -Math.expm1(Math.log(2 * TAIL) / (double) frames));
+    }
+    WeightedTally more = plusFrame(largest, ceiling);
+    return Math.min(1, more.rate() * more.spread());
   }
 
   /**

@@ -28,8 +28,19 @@ class WeightedTallyTest {
     WeightedTally tally = WeightedTally.unpack(of(scale).pack());
     assertThat(tally.rate() / scale).isCloseTo(expected.getMean(), withinPercentage(1e-10));
     assertThat(tally.standardError() / scale).isCloseTo(error, withinPercentage(1e-8));
-    assertThat((tally.high() - tally.low()) / scale).isCloseTo(3.92 * error, withinPercentage(1));
     assertThat(tally.doubt()).isEmpty();
+    assertThat(Math.log(tally.rate() / tally.low()))
+        .isCloseTo(logSpread(expected), withinPercentage(1));
+    expected.addValue(expected.getMax());
+    assertThat(Math.log(tally.high() / scale / expected.getMean()))
+        .isCloseTo(logSpread(expected), withinPercentage(1));
+  }
+
+  private static double logSpread(DescriptiveStatistics scores) {
+    return 1.96
+        * scores.getStandardDeviation()
+        / Math.sqrt((double) scores.getN())
+        / scores.getMean();
   }
 
   @Test

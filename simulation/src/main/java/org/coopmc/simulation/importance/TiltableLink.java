@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Hop;
 import org.coopmc.detectors.Detector;
+import org.coopmc.detectors.MoleculeTypes;
 import org.coopmc.detectors.SampleDetector;
 import org.coopmc.simulation.Trial;
 import org.coopmc.simulation.frames.Decider;
@@ -107,6 +108,16 @@ public final class TiltableLink {
     int relays = channel().relays();
     boolean alone = detector.moleculeTypes().counts(relays) == relays;
     return alone && detector.usesFusionThreshold() ? own.design().fusionThreshold() : 0;
+  }
+
+  /** Tells whether the detector meets a cell's count only in a sum with other receivers' counts. */
+  public boolean isSummed(int cell) {
+    Detector detector = plan.trials().get(trial).detector();
+    boolean alone =
+        cell < firstCell(1)
+            ? detector.usesRelayThresholds()
+            : detector.moleculeTypes() == MoleculeTypes.PER_RELAY;
+    return channel().relays() > 1 && !alone;
   }
 
   /**

@@ -146,11 +146,12 @@ final class ComponentFit {
 
   /**
    * Narrows a steep tilt if its failures' counts scatter far less than it does. Past a threshold
-   * they fall off about exponentially, so the bell is steep on the side of the true mean.
+   * they fall off about exponentially, so the bell is steep on the side of the true mean. A count
+   * that matters only through a sum has no such edge: others can make up for it.
    */
   private Focus focus(FailureSums.TiltSums sums, int index, double theta) {
     int side = index % Component.TILTS - 1;
-    if (side == 0 || sums.weight < FEWEST_TO_FOCUS) {
+    if (side == 0 || sums.weight < FEWEST_TO_FOCUS || link.isSummed(Component.cellOf(index))) {
       return Focus.NONE;
     }
     double mean = sums.count / sums.weight;

@@ -3,6 +3,7 @@ package org.coopmc.simulation.importance.pilot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.numerics.Interrupts;
 import org.coopmc.simulation.importance.TiltableLink;
@@ -15,7 +16,8 @@ import org.coopmc.simulation.importance.pilot.SketchMoves.Move;
  * narrowed to the truth in stages. At each, a population of failing sketches is reweighed,
  * resampled and moved, as in a sequential Monte Carlo sampler. It ends as a sample of the failures
  * in their true proportions. Resampling may lose a way to fail, so some scouts go through the same
- * stages without it, and each ends in whichever way it began.
+ * stages without it, and each ends in whichever way it began. A way that needs a long run of equal
+ * bits is seldom reached one bit at a time, so more scouts keep such a past until the end.
  */
 final class FailureSearch {
   /** The population, for each unit of {@link TiltableLink#variety}. */
@@ -32,6 +34,7 @@ final class FailureSearch {
           Move.TURN,
           Move.SWAP_RELAYS,
           Move.FAR_BITS,
+          Move.SWAP_HOPS,
           Move.SCALE,
           Move.ORDINARY_CELLS,
           Move.NEAR_BITS,
@@ -43,6 +46,10 @@ final class FailureSearch {
           Move.ALL_CELLS,
           Move.SCALE,
           Move.OTHER_INTERVALS);
+
+  /** The same, without the moves that change bits. */
+  private static final List<Move> SAME_BITS =
+      SWEEP.stream().filter(move -> move != Move.NEAR_BITS && move != Move.FAR_BITS).toList();
 
   /** How many times the final population is moved and recorded. */
   private static final int RECORDINGS = 5;
@@ -64,9 +71,9 @@ final class FailureSearch {
    *
    * @param logChance the logarithm of a rough chance that a position has the bit and fails
    * @param typical failures in their true proportions; none if it found none
-   * @param scouted failures of all the kinds that it met
+   * @param scouted for each party of scouts, the failures that it ended in
    */
-  record Findings(double logChance, List<Failure> typical, List<Failure> scouted) {
+  record Findings(double logChance, List<Failure> typical, List<List<Failure>> scouted) {
     static final Findings NOTHING = new Findings(Double.NEGATIVE_INFINITY, List.of(), List.of());
   }
 
@@ -93,12 +100,14 @@ final class FailureSearch {
       return Findings.NOTHING;
     }
     Sketch[] scouts = Arrays.copyOf(population, Math.min(size / PER_SCOUT, population.length));
+    Sketch[] extremes = afterRuns(size / PER_SCOUT);
     while (spread > 1) {
       population = narrow(population);
-      move(population);
-      move(scouts);
+      move(population, SWEEP);
+      move(scouts, SWEEP);
+      move(extremes, SAME_BITS);
     }
-    return new Findings(logChance, record(population), record(scouts));
+    return new Findings(logChance, record(population), List.of(record(scouts), record(extremes)));
   }
 
   /** Widens the spread until failures are common, and returns some. */
@@ -125,6 +134,19 @@ final class FailureSearch {
       }
     }
     logChance = Math.log(moves.chanceOfBit() * failing.size() / Math.max(1, tries));
+    return failing.toArray(Sketch[]::new);
+  }
+
+  /** Returns up to so many failures at the present spread, each after only ones or only zeros. */
+  private Sketch[] afterRuns(int wanted) {
+    List<Sketch> failing = new ArrayList<>();
+    for (boolean bit : new boolean[] {true, false}) {
+      Stream.generate(() -> moves.drawAfterRun(bit, spread))
+          .limit((long) COMMON * wanted / 2)
+          .filter(this::fails)
+          .limit(wanted / 2)
+          .forEach(failing::add);
+    }
     return failing.toArray(Sketch[]::new);
   }
 
@@ -162,9 +184,9 @@ final class FailureSearch {
     return Arrays.stream(energies).map(energy -> Math.exp(step * (least - energy))).toArray();
   }
 
-  private void move(Sketch[] sketches) {
+  private void move(Sketch[] sketches, List<Move> sweep) {
     for (int i = 0; i < sketches.length; i++) {
-      for (Move move : SWEEP) {
+      for (Move move : sweep) {
         Sketch moved = moves.move(move, sketches[i], spread);
         if (!moved.sameAs(sketches[i]) && fails(moved)) {
           sketches[i] = moved;
@@ -176,7 +198,7 @@ final class FailureSearch {
   private List<Failure> record(Sketch[] sketches) {
     List<Failure> failures = new ArrayList<>();
     for (int round = 0; round < RECORDINGS; round++) {
-      move(sketches);
+      move(sketches, SWEEP);
       Arrays.stream(sketches).map(frame::failure).forEach(failures::add);
     }
     return failures;

@@ -2,10 +2,12 @@ package org.coopmc.simulation.importance.pilot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.coopmc.numerics.Logs;
 import org.coopmc.numerics.Workers;
@@ -17,7 +19,8 @@ import org.coopmc.simulation.importance.hops.CellLaw;
 /**
  * Fits a trial's mixture. A {@link FailureSearch} for each bit value gives a first fit, from
  * sketches. Frames drawn in full from that fit then give a second, which mends what sketches get
- * wrong. The mixture holds both.
+ * wrong. A third is to the frames with the largest weights, which show the ways to fail that the
+ * others draw too seldom. The mixture holds all three.
  */
 public final class Pilot {
   /** With a first error in more than this share of frames, tilts cost more than they save. */
@@ -27,13 +30,13 @@ public final class Pilot {
   private static final double INDEPENDENCE = 0.3;
 
   /** The share of the first fit that comes from the scouts of a search. */
-  private static final double SCOUTED = 0.15;
+  private static final double SCOUTED = 0.5;
 
   /** The least share of each bit value, whose chance is known only roughly. */
   private static final double LEAST_SHARE = 0.08;
 
   /** Full frames are drawn in at most so many rounds, each of some batches of some frames. */
-  private static final int ROUNDS = 6;
+  private static final int ROUNDS = 8;
 
   private static final int BATCHES = 8;
   private static final int FRAMES = 250;
@@ -47,6 +50,14 @@ public final class Pilot {
   private static final double EFFECTIVE = 0.12;
 
   private static final int FEWEST_FAILURES = 50;
+
+  /**
+   * So many of a round's failures, those of the largest weights, show what the mixture neglects.
+   */
+  private static final int HEAVIEST = 40;
+
+  /** The share of the fit to those, where the other two fits have 1 each. */
+  private static final double NEGLECTED = 1;
 
   private final TiltableLink link;
   private final List<DepthTable> tables = new ArrayList<>();
@@ -90,20 +101,28 @@ public final class Pilot {
       if (!findings.typical().isEmpty()) {
         double share = LEAST_SHARE + Math.exp(findings.logChance() - logChance);
         sketched.addAll(fit.fit(discounted(findings.typical()), (1 - SCOUTED) * share, random));
-        sketched.addAll(fit.fit(discounted(findings.scouted()), SCOUTED * share, random));
+        for (List<Failure> party : findings.scouted()) {
+          sketched.addAll(fitEachBit(discounted(party), SCOUTED / 2 * share, random));
+        }
       }
     }
     Mixture mixture = new Mixture(link, sketched);
     List<Failure> failures = new ArrayList<>();
+    List<Failure> neglected = new ArrayList<>();
+    // Where there are many ways to fail, a minor one takes several rounds to earn its share.
+    int fewestRounds = link.variety() > 1 ? 5 : 2;
     for (int round = 0; round < ROUNDS; round++) {
-      // Any round after the first may be the last.
-      progress.accept((round + 1.0) / (round + 3));
+      // The number of rounds is not known in advance.
+      progress.accept((round + 1.0) / (round + 1 + fewestRounds));
       List<Failure> latest = drawFailures(mixture, 3 + round * BATCHES);
       failures.addAll(latest);
       List<Component> both = new ArrayList<>(sketched);
       both.addAll(refit(failures, random));
+      neglected.addAll(heaviest(latest));
+      both.addAll(fitEachBit(neglected, NEGLECTED, random));
       mixture = new Mixture(link, both);
-      if (round > 0 && Weights.effective(flattened(latest, 1)) > GOOD * BATCHES * FRAMES) {
+      if (round + 1 >= fewestRounds
+          && Weights.effective(flattened(latest, 1)) > GOOD * BATCHES * FRAMES) {
         break;
       }
     }
@@ -148,23 +167,43 @@ public final class Pilot {
     double[] weights = flattened(failures, power);
     double total = Arrays.stream(weights).sum();
     double effective = Weights.effective(weights);
+    return fitEachBit(
+        IntStream.range(0, weights.length)
+            .filter(i -> weights[i] > 0)
+            .mapToObj(i -> failures.get(i).withWeight(weights[i] / total * effective))
+            .toList(),
+        1,
+        random);
+  }
+
+  /** Fits misses and false alarms apart, and divides a share between them by their weights. */
+  private List<Component> fitEachBit(
+      List<Failure> failures, double share, UniformRandomProvider random) {
+    double total = failures.stream().mapToDouble(Failure::weight).sum();
     List<Component> components = new ArrayList<>();
-    for (int bit = 0; bit < 2; bit++) {
-      List<Failure> own = new ArrayList<>();
-      double share = 0;
-      for (int i = 0; i < weights.length; i++) {
-        Failure failure = failures.get(i);
-        double part = weights[i] / total;
-        if (failure.bit() == bit && part > 0) {
-          own.add(failure.withWeight(part * effective));
-          share += part;
-        }
-      }
-      if (share * effective > 1) {
-        components.addAll(fit.fit(own, share, random));
+    for (int bit : new int[] {0, 1}) {
+      List<Failure> own = failures.stream().filter(failure -> failure.bit() == bit).toList();
+      double weight = own.stream().mapToDouble(Failure::weight).sum();
+      if (weight > 1) {
+        components.addAll(fit.fit(own, share * weight / total, random));
       }
     }
     return components;
+  }
+
+  /** Returns the failures that give most of the variance, weighed by their parts of it. */
+  private static List<Failure> heaviest(List<Failure> failures) {
+    List<Failure> heaviest =
+        failures.stream()
+            .sorted(Comparator.comparingDouble(Failure::weight).reversed())
+            .limit(HEAVIEST)
+            .toList();
+    double[] squares = flattened(heaviest, 2);
+    double scale = squares.length / Arrays.stream(squares).sum();
+    // The cap keeps one failure from passing for a whole kind.
+    return IntStream.range(0, squares.length)
+        .mapToObj(i -> heaviest.get(i).withWeight(Math.min(scale * squares[i], HEAVIEST / 4.0)))
+        .toList();
   }
 
   /** Returns the failures' weights over the largest, raised to a power. */

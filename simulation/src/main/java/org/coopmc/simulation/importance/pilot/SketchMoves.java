@@ -24,6 +24,7 @@ final class SketchMoves {
     ALL_CELLS,
     SCALE,
     SWAP_RELAYS,
+    SWAP_HOPS,
     SWAP_CELLS,
     TURN
   }
@@ -76,6 +77,13 @@ final class SketchMoves {
     return new Sketch(drawPosition(), bits, depths);
   }
 
+  /** Draws a sketch in which all the bits before the position are the same. */
+  Sketch drawAfterRun(boolean past, double spread) {
+    Sketch sketch = draw(spread);
+    Arrays.fill(sketch.bits(), 0, middle, past);
+    return sketch;
+  }
+
   /** Returns a proposal, or the same sketch if the move was refused on the spot. */
   Sketch move(Move move, Sketch sketch, double spread) {
     int position = sketch.position();
@@ -101,6 +109,7 @@ final class SketchMoves {
         }
       }
       case SWAP_RELAYS -> swapRelays(depths);
+      case SWAP_HOPS -> swapHops(depths);
       case SWAP_CELLS -> turn(depths, Math.PI * (random.below(2) - 0.5));
       case TURN -> turn(depths, 0.4 * random.normal());
     }
@@ -153,10 +162,23 @@ final class SketchMoves {
     int[] one = cellsByRelay[random.below(cellsByRelay.length)];
     int[] other = cellsByRelay[random.below(cellsByRelay.length)];
     for (int i = 0; i < one.length; i++) {
-      double depth = depths[one[i]];
-      depths[one[i]] = depths[other[i]];
-      depths[other[i]] = depth;
+      swap(depths, one[i], other[i]);
     }
+  }
+
+  /** Lets a relay's two hops trade their luck, which turns its mistake into a faded report. */
+  private void swapHops(double[] depths) {
+    int[] own = cellsByRelay[random.below(cellsByRelay.length)];
+    int half = link.channel().isDirect() ? 0 : own.length / 2;
+    for (int i = 0; i < half; i++) {
+      swap(depths, own[i], own[half + i]);
+    }
+  }
+
+  private static void swap(double[] depths, int one, int other) {
+    double depth = depths[one];
+    depths[one] = depths[other];
+    depths[other] = depth;
   }
 
   /**
