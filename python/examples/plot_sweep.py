@@ -26,5 +26,7 @@ for detector, rows in table.groupby("detector"):
     axes.loglog(molecules, rows["error_probability"], "o-", label=detector)
     axes.fill_between(molecules, rows["ci_low"], rows["ci_high"], alpha=0.3)
 axes.set(xlabel="Molecules for a one", ylabel="Error probability")
+axes.set_xticks([20, 50, 100, 200, 500], ["20", "50", "100", "200", "500"])
+axes.tick_params(axis="x", which="minor", labelbottom=False)
 axes.legend()
 figure.savefig("sweep.png", dpi=200)
