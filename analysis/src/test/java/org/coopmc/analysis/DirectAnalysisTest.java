@@ -144,7 +144,7 @@ class DirectAnalysisTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.4, true", "1.6, false"})
+  @CsvSource({"0.4, true", "3, false"})
   void aResultSaysWhenAbsorbingSpheresCompete(double distance, boolean compete) {
     TestScenario scenario =
         TestScenario.relaysAt(new double[] {distance, 0, 0}, new double[] {-distance, 0, 0})

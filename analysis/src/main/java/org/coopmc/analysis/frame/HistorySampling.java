@@ -26,6 +26,7 @@ final class HistorySampling {
   private static final int ROUND = 8;
   private static final int LEAST_BATCHES = 32;
   private static final int LEAST_BATCH = 64;
+  private static final double FIRST_GUESS = 1e-4;
 
   private HistorySampling() {}
 
@@ -46,7 +47,14 @@ final class HistorySampling {
       for (int i = 0; i < ROUND; i++) {
         round[i] = new SampledHistories(proposal, channel.symbols(), 1, size, seeds.nextLong());
       }
-      double[] scales = errorScales(model, sums);
+      // Histories need only be accurate beside their position's error. Small Poisson masses are
+      // cheap.
+      double[] scales =
+          model.laws().isPoisson()
+              ? new double[channel.symbols()]
+              : sums.isEmpty()
+                  ? roughErrors(round[0], size, source.apply(threshold), channel.p1())
+                  : errorsByPosition(sums, channel.p1());
       List<SampledBatch> batches =
           Workers.upTo(options.threads())
               .map(ROUND, i -> new SampledBatch(round[i], size, source.apply(threshold), scales));
@@ -75,14 +83,25 @@ final class HistorySampling {
   }
 
   /**
-   * Returns each position's error so far, beside which later histories need only be accurate. It is
-   * 0 at first, and for Poisson counts, whose small masses are cheap.
+   * Returns each position's error in one batch. Small masses are costly, so it takes them in only
+   * where it finds the error to be small.
    */
-  private static double[] errorScales(SymbolModel model, List<PositionSums> sums) {
-    if (sums.isEmpty() || model.laws().isPoisson()) {
-      return new double[model.channel().symbols()];
+  private static double[] roughErrors(
+      SampledHistories batch, int size, SymbolErrors errors, double p1) {
+    double[] found = new double[batch.symbols()];
+    for (double guess = FIRST_GUESS; guess > 0; guess *= guess) {
+      double least = guess;
+      double[] scales = Arrays.stream(found).map(error -> Math.max(error, least)).toArray();
+      found = errorsByPosition(List.of(new SampledBatch(batch, size, errors, scales).sums), p1);
+      if (Arrays.stream(found).allMatch(error -> error >= least * least)) {
+        break;
+      }
     }
-    return PositionSums.average(sums, model.channel().p1(), 0).byPosition().stream()
+    return found;
+  }
+
+  private static double[] errorsByPosition(List<PositionSums> sums, double p1) {
+    return PositionSums.average(sums, p1, 0).byPosition().stream()
         .mapToDouble(ErrorEstimate::error)
         .toArray();
   }

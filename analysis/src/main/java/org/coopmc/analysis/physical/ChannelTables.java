@@ -3,6 +3,7 @@ package org.coopmc.analysis.physical;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.coopmc.channel.Channel;
 import org.coopmc.numerics.EqualGroups;
@@ -27,6 +28,7 @@ final class ChannelTables {
   private final Channel channel;
   private final CountCache counts = new CountCache();
   private final ReceiverCounts receivers;
+  private final Optional<String> caution;
 
   /** By relay and lag; none on a direct link. */
   private final double[][][] reportSightings;
@@ -41,6 +43,7 @@ final class ChannelTables {
     reportSightings =
         Sightings.of(channel.isDirect() ? 0 : channel.relays(), channel::secondHop, k -> 0);
     receivers = new ReceiverCounts(channel, counts);
+    caution = SharedMolecules.caution(channel.firstHop());
   }
 
   @SuppressWarnings("ReferenceEquality") // A channel has no other equality.
@@ -61,6 +64,11 @@ final class ChannelTables {
       }
     }
     return tables;
+  }
+
+  /** Returns what results should say of spheres whose counts are far from independent. */
+  Optional<String> caution() {
+    return caution;
   }
 
   CountCache counts() {

@@ -2,10 +2,7 @@ package org.coopmc.analysis.physical;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import org.coopmc.analysis.counts.FixedTails;
 import org.coopmc.analysis.counts.MassBand;
-import org.coopmc.numerics.Tails;
 
 /**
  * A count's generating function as a series, ln G(z) = Σ c_n·(zⁿ − 1). Immutable.
@@ -22,11 +19,8 @@ final class JumpSeries {
   /** The relative change in a mass for which a term is dropped. */
   static final double NEGLIGIBLE = 1e-11;
 
-  /** Up to this total rate, Pr(0) does not underflow. */
-  private static final double LARGEST_RATE = 600;
-
-  /** An upper tail above this keeps six digits when it is taken from 1. */
-  private static final double SUBTRACTED = 1e-7;
+  /** The recursion gives so many masses at a time. */
+  static final int BLOCK = 4;
 
   private static final double RESCALE_ABOVE = 1e200;
 
@@ -107,56 +101,24 @@ final class JumpSeries {
     // mass is far below the floor.
     long first =
         singlesPrevail() ? (long) Math.max(0, mean - Math.sqrt(2.4 * depth * variance)) : 0;
-    double[] masses = new double[(int) (end - (double) first) + 1];
+    double[] masses = new double[lengthFor((int) (end - (double) first) + 1)];
     recur(first, lastThatMatters(Math.exp(tilt / 0.8)), masses);
     return MassBand.of(first, masses, floor);
   }
 
-  /**
-   * Returns the tails at a positive threshold, running the recursion only as far as they need;
-   * nothing if the count is too large to start from 0, or has several modes. An upper tail lacks
-   * what is below the floor.
-   */
-  Optional<Tails> tails(long threshold, double floor) {
-    double rate = 0;
-    double mean = 0;
-    for (int n = 1; n < weights.length; n++) {
-      mean += weights[n];
-      rate += weights[n] / n;
-    }
-    if (rate > LARGEST_RATE || threshold > LARGEST_RATE || !singlesPrevail()) {
-      return Optional.empty();
-    }
-    int cut = (int) threshold;
-    int jumps = cut < mean ? lastThatMatters(1) : length();
-    double[] masses = new double[2 * cut + 16];
-    masses[0] = Math.exp(-rate);
-    double below = masses[0];
-    for (int i = 1; i < cut; i++) {
-      masses[i] = convolved(masses, i, Math.min(i, jumps)) * (1.0 / i);
-      below += masses[i];
-    }
-    if (below < 1 - SUBTRACTED) {
-      return Optional.of(FixedTails.ofLower(below));
-    }
-    double atLeast = 0;
-    for (int i = cut; masses[i - 1] > floor + 1e-9 * atLeast; i++) {
-      masses = i < masses.length ? masses : Arrays.copyOf(masses, 2 * i);
-      masses[i] = convolved(masses, i, Math.min(i, jumps)) * (1.0 / i);
-      atLeast += masses[i];
-    }
-    return Optional.of(FixedTails.ofUpper(Math.max(0, atLeast)));
+  /** Returns the least length for so many masses: the first, and then whole blocks. */
+  static int lengthFor(int masses) {
+    return 1 + (masses + BLOCK - 2) / BLOCK * BLOCK;
   }
 
-  /** Pr(s) = 1/s·Σ n·c_n·Pr(s − n), scaled to a sum of 1. */
+  /** Fills in the masses, scaled to a sum of 1. */
   private void recur(long first, int jumps, double[] masses) {
     masses[0] = 1;
     int underflowed = 0;
-    for (int i = 1; i < masses.length; i++) {
-      double mass = convolved(masses, i, Math.min(i, jumps)) * (1.0 / (double) (first + i));
-      masses[i] = mass;
-      if (mass > RESCALE_ABOVE) {
-        for (int j = underflowed; j <= i; j++) {
+    for (int i = 1; i < masses.length; i += BLOCK) {
+      advance(masses, i, first, jumps);
+      if (masses[i + BLOCK - 1] > RESCALE_ABOVE) {
+        for (int j = underflowed; j < i + BLOCK; j++) {
           masses[j] /= RESCALE_ABOVE;
         }
         while (masses[underflowed] == 0) {
@@ -174,31 +136,47 @@ final class JumpSeries {
     }
   }
 
-  /** Four sums, from the oldest mass to the newest, let the processor overlap the additions. */
-  private double convolved(double[] masses, int at, int jumps) {
+  /**
+   * Writes a {@link #BLOCK} of masses from those before it, by Pr(s) = 1/s·Σ n·c_n·Pr(s − n). One
+   * pass over the earlier masses serves all four, whose additions the processor can overlap.
+   *
+   * @param first the count whose mass is at index 0
+   * @param jumps the largest n to take in
+   */
+  void advance(double[] masses, int at, long first, int jumps) {
+    int oldest = Math.min(at, jumps);
+    double near = oldest + 1 <= jumps ? weights[oldest + 1] : 0;
+    double middle = oldest + 2 <= jumps ? weights[oldest + 2] : 0;
+    double far = oldest + 3 <= jumps ? weights[oldest + 3] : 0;
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
-    int n = jumps;
-    for (; n > 4; n -= 4) {
-      a += weights[n] * masses[at - n];
-      b += weights[n - 1] * masses[at - n + 1];
-      c += weights[n - 2] * masses[at - n + 2];
-      d += weights[n - 3] * masses[at - n + 3];
+    for (int n = oldest; n > 0; n--) {
+      double mass = masses[at - n];
+      b += near * mass;
+      c += middle * mass;
+      d += far * mass;
+      far = middle;
+      middle = near;
+      near = weights[n];
+      a += near * mass;
     }
-    double sum = (a + b) + (c + d);
-    for (; n > 0; n--) {
-      sum += weights[n] * masses[at - n];
-    }
-    return sum;
+    double count = (double) (first + at);
+    a *= 1 / count;
+    b = (b + near * a) * (1 / (count + 1));
+    c = (c + middle * a + near * b) * (1 / (count + 2));
+    masses[at] = a;
+    masses[at + 1] = b;
+    masses[at + 2] = c;
+    masses[at + 3] = (d + far * a + middle * b + near * c) * (1 / (count + 3));
   }
 
   /**
    * Tells whether no jump is likelier than one of 1. Otherwise the masses can rise and fall in
    * turn.
    */
-  private boolean singlesPrevail() {
+  boolean singlesPrevail() {
     for (int n = 2; n < weights.length; n++) {
       if (Math.abs(weights[n]) > n * weights[1]) {
         return false;
@@ -217,7 +195,8 @@ final class JumpSeries {
     return sum;
   }
 
-  private int lastThatMatters(double z) {
+  /** Returns the longest jump that is not negligible when masses are weighed by zⁿ. */
+  int lastThatMatters(double z) {
     int last = 1;
     double power = z;
     double least = NEGLIGIBLE * Math.min(1, weights[1] * z);

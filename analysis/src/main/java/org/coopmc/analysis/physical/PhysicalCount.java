@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.coopmc.analysis.counts.Count;
 import org.coopmc.analysis.counts.Floor;
@@ -22,8 +23,11 @@ final class PhysicalCount implements Count {
   /** The relative accuracy of {@link #smallTails}, at the least. */
   private static final double TAIL_TOLERANCE = 1e-6;
 
-  /** The first floor of {@link #smallTails} suits tails down to this. */
-  private static final double USUAL_TAIL = 1e-8;
+  /** The first floor of {@link #smallTails} suits tails down to 1e-8. */
+  private static final Floor FIRST_FLOOR = Floor.losingAtMost(TAIL_TOLERANCE * 1e-8);
+
+  /** Past this variance a count's masses are many, and seldom begin at 0. */
+  private static final double SMALL_VARIANCE = 200;
 
   /** Below this floor, masses are so many that inversion is the quicker for any count. */
   private static final Floor DEEP = Floor.losingAtMost(1e-40);
@@ -37,8 +41,9 @@ final class PhysicalCount implements Count {
   private final List<ReleaseLaw> releases;
   private final double variance;
   private final int longestJump;
-  private final PerFloor<Parts> parts = new PerFloor<>(this::split);
-  private final PerFloor<MassBand> masses = new PerFloor<>(this::computeMasses);
+  private final PerFloor<Parts> parts = new PerFloor<>();
+  private final PerFloor<Optional<SeriesTails>> seriesTails = new PerFloor<>();
+  private final PerFloor<MassBand> masses = new PerFloor<>();
 
   /**
    * Creates the count.
@@ -66,12 +71,12 @@ final class PhysicalCount implements Count {
   }
 
   Parts parts(Floor floor) {
-    return parts.at(floor);
+    return parts.at(floor, this::split);
   }
 
   @Override
   public MassBand masses(Floor floor) {
-    return masses.at(floor);
+    return masses.at(floor, this::computeMasses);
   }
 
   @Override
@@ -91,24 +96,56 @@ final class PhysicalCount implements Count {
     return smallTails.computeIfAbsent(threshold, this::computeSmallTails);
   }
 
+  /**
+   * Does the same for the sum with an independent count, from the masses that both keep; nothing if
+   * either is too large for that.
+   */
+  Optional<Tails> smallTailsWith(PhysicalCount other, long threshold) {
+    return other.variance > SMALL_VARIANCE ? Optional.empty() : bySeries(other::masses, threshold);
+  }
+
   private Tails computeSmallTails(long threshold) {
     grown.accept(12);
-    Floor floor = Floor.losingAtMost(TAIL_TOLERANCE * USUAL_TAIL);
-    while (true) {
-      Optional<Tails> bySeries =
-          threshold > 0 && parts(floor).others.isEmpty()
-              ? parts(floor).series.tails(threshold, floor.value())
-              : Optional.empty();
-      Tails tails = bySeries.isPresent() ? bySeries.get() : tails(threshold, floor);
-      // The floor takes nothing from a lower tail that a series gives.
-      double rough =
-          bySeries.isPresent() ? tails.atLeast() : Math.min(tails.atLeast(), tails.below());
-      Floor needed = Floor.losingAtMost(TAIL_TOLERANCE * Math.max(rough, floor.value()));
+    return bySeries(floor -> MassBand.ZERO, threshold).orElseGet(() -> byMasses(threshold));
+  }
+
+  private Optional<Tails> bySeries(Function<Floor, MassBand> other, long threshold) {
+    for (Floor floor = FIRST_FLOOR; SeriesTails.reaches(threshold); ) {
+      Optional<SeriesTails> own = seriesTails.at(floor, this::newSeriesTails);
+      if (own.isEmpty() || other.apply(floor).first() > 0) {
+        break;
+      }
+      // The floor takes nothing from the lower tail.
+      Tails tails = own.get().plus(other.apply(floor), (int) threshold);
+      Floor needed = floorFor(tails.atLeast(), floor);
+      if (!needed.isBelow(floor)) {
+        return Optional.of(tails);
+      }
+      floor = needed;
+    }
+    return Optional.empty();
+  }
+
+  private Tails byMasses(long threshold) {
+    for (Floor floor = FIRST_FLOOR; ; ) {
+      Tails tails = tails(threshold, floor);
+      Floor needed = floorFor(Math.min(tails.atLeast(), tails.below()), floor);
       if (!needed.isBelow(floor)) {
         return tails;
       }
       floor = needed;
     }
+  }
+
+  /** Returns the floor that a tail needs, which was found roughly at some floor. */
+  private static Floor floorFor(double tail, Floor used) {
+    return Floor.losingAtMost(TAIL_TOLERANCE * Math.max(tail, used.value()));
+  }
+
+  private Optional<SeriesTails> newSeriesTails(Floor floor) {
+    Parts own = parts(floor);
+    grown.accept(SeriesTails.USUAL_SIZE);
+    return own.others.isEmpty() ? SeriesTails.of(own.series, floor.value()) : Optional.empty();
   }
 
   private Parts split(Floor floor) {
@@ -124,7 +161,7 @@ final class PhysicalCount implements Count {
     }
     JumpSeries sum = JumpSeries.sum(noise, series);
     grown.accept(sum.length() + releases.size());
-    return new Parts(sum, others);
+    return new Parts(sum, List.copyOf(others));
   }
 
   private MassBand computeMasses(Floor floor) {

@@ -220,7 +220,7 @@ final class PhysicalDecoding implements CountLaws.Decoding {
         found[k] =
             like < k && thresholds[like] == thresholds[k]
                 ? found[like]
-                : receivers.at(k, this, length(), bit).smallTails(thresholds[k]);
+                : receivers.tails(k, this, bit, thresholds[k]);
       }
       return found;
     }

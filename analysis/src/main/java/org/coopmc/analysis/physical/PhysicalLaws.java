@@ -2,9 +2,7 @@ package org.coopmc.analysis.physical;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.coopmc.analysis.counts.Count;
 import org.coopmc.analysis.counts.CountLaws;
 import org.coopmc.analysis.counts.CountRange;
@@ -12,7 +10,6 @@ import org.coopmc.analysis.counts.TotalLaw;
 import org.coopmc.analysis.history.Past;
 import org.coopmc.channel.Channel;
 import org.coopmc.channel.Hop;
-import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.InvalidInputException;
 import org.coopmc.detectors.Design;
 import org.coopmc.detectors.Relaying;
@@ -30,11 +27,6 @@ public final class PhysicalLaws implements CountLaws {
 
   /** A release of molecules that are counted more often than this has no series. */
   private static final double LIKELY = 0.3;
-
-  /**
-   * Absorbing spheres compete enough to mention if together they take this share in an interval.
-   */
-  private static final double COMPETING = 0.15;
 
   private final ChannelTables tables;
 
@@ -88,16 +80,7 @@ public final class PhysicalLaws implements CountLaws {
     String note =
         "independent counts: each count has its physical law, but counts at different spheres"
             + " or in different intervals are taken as independent";
-    double taken = takenByCompetitors();
-    if (taken >= COMPETING) {
-      note +=
-          String.format(
-              Locale.ROOT,
-              ". These spheres compete for molecules, and take %.0f%% of a release in one interval,"
-                  + " so the true error may be much lower; simulate to check",
-              100 * taken);
-    }
-    return List.of(note);
+    return List.of(note + tables.caution().map(caution -> ". " + caution).orElse(""));
   }
 
   @Override
@@ -136,14 +119,6 @@ public final class PhysicalLaws implements CountLaws {
   public double stepsOfMasses(double mean) {
     double band = CountRange.band(mean) + longestJump;
     return stepsToGather() + band * (seriesLength() + (likelyCounted ? band / 2 : 0)) / 2;
-  }
-
-  /** Returns the share of a release that several absorbing spheres count in its own interval. */
-  private double takenByCompetitors() {
-    Hop hop = channel.firstHop();
-    return hop.receivers() > 1 && hop.geometry().filter(HopGeometry::absorbs).isPresent()
-        ? IntStream.range(0, hop.receivers()).mapToDouble(k -> hop.taps(k)[0]).sum()
-        : 0;
   }
 
   private double stepsToGather() {

@@ -2,13 +2,18 @@ package org.coopmc.analysis.physical;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coopmc.analysis.history.Past;
 import org.coopmc.channel.Channel;
 import org.coopmc.numerics.EqualGroups;
+import org.coopmc.numerics.Tails;
 
 /** The counts of the first hop. Thread-safe. */
 final class ReceiverCounts {
+  /** The patterns of bits at so many lags are few enough to keep a count for each. */
+  private static final int RECENT_LAGS = 10;
+
   private final CountCache cache;
   private final int[] leaders;
   private final double[] noise;
@@ -50,18 +55,44 @@ final class ReceiverCounts {
 
   /** Returns the sum of several receivers' counts, in the same way. */
   PhysicalCount sum(int[] receivers, Past past, int position, boolean bit) {
+    double totalNoise = 0;
+    for (int k : receivers) {
+      totalNoise += noise[k];
+    }
+    return cache.of(totalNoise, releases(receivers, past, position, bit, 0, position + 1));
+  }
+
+  /**
+   * Returns a receiver's {@linkplain PhysicalCount#smallTails tails} on the symbol after a past. A
+   * long history seldom comes up twice, but its recent and its older part each do.
+   */
+  Tails tails(int receiver, Past past, boolean bit, long threshold) {
+    int position = past.length();
+    int cut = position + 1 - RECENT_LAGS;
+    if (cut > 0) {
+      int[] alone = {receiver};
+      PhysicalCount older = cache.of(0, releases(alone, past, position, bit, 0, cut));
+      PhysicalCount recent =
+          cache.of(noise[receiver], releases(alone, past, position, bit, cut, position + 1));
+      Optional<Tails> tails = recent.smallTailsWith(older, threshold);
+      if (tails.isPresent()) {
+        return tails.get();
+      }
+    }
+    return at(receiver, past, position, bit).smallTails(threshold);
+  }
+
+  /** Returns what the ones at some positions, from one up to another, add at a later one. */
+  private List<ReleaseLaw> releases(
+      int[] receivers, Past past, int position, boolean bit, int from, int to) {
     List<ReleaseLaw> present = new ArrayList<>();
-    for (int i = 0; i <= position; i++) {
+    for (int i = from; i < to; i++) {
       if (i < position ? past.bit(i) : bit) {
         for (int k : receivers) {
           present.add(releases[k][position - i]);
         }
       }
     }
-    double totalNoise = 0;
-    for (int k : receivers) {
-      totalNoise += noise[k];
-    }
-    return cache.of(totalNoise, present);
+    return present;
   }
 }

@@ -19,8 +19,9 @@ final class ReleaseLaw {
   private final double molecules;
 
   private final double variance;
-  private final PerFloor<Optional<JumpSeries>> series;
-  private final PerFloor<MassBand> masses = new PerFloor<>(this::computeMasses);
+  private final Function<Floor, Optional<JumpSeries>> findSeries;
+  private final PerFloor<Optional<JumpSeries>> series = new PerFloor<>();
+  private final PerFloor<MassBand> masses = new PerFloor<>();
 
   ReleaseLaw(double[] sightings, double molecules) {
     this(sightings, molecules, floor -> SeriesExpansion.of(sightings, molecules, floor.value()));
@@ -37,7 +38,7 @@ final class ReleaseLaw {
       square += (double) n * n * sightings[n];
     }
     variance = molecules * Math.max(0, square - mean * mean);
-    series = new PerFloor<>(findSeries);
+    this.findSeries = findSeries;
   }
 
   /** Returns the same release at each lag. */
@@ -69,11 +70,11 @@ final class ReleaseLaw {
 
   /** Returns its series, unless its molecules are too few or too likely to be counted. */
   Optional<JumpSeries> series(Floor floor) {
-    return series.at(floor);
+    return series.at(floor, findSeries);
   }
 
   MassBand masses(Floor floor) {
-    return masses.at(floor);
+    return masses.at(floor, this::computeMasses);
   }
 
   private MassBand computeMasses(Floor floor) {

@@ -1,8 +1,11 @@
 package org.coopmc.analysis.physical;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -11,6 +14,7 @@ import org.coopmc.analysis.counts.Floor;
 import org.coopmc.analysis.counts.MassBand;
 import org.coopmc.numerics.PoissonLaw;
 import org.coopmc.numerics.Tails;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -61,6 +65,27 @@ class PhysicalCountTest {
       check(tails.below(), example.sum(0, n), 1e-290);
       check(tails.atLeast(), example.sum(n, end), 1e-290);
     }
+  }
+
+  @Test
+  void smallTailsOfASumComeFromItsTwoParts() {
+    SplittableRandom random = new SplittableRandom(3);
+    int compared = 0;
+    for (int pair = 0; pair < 60; pair++) {
+      Example one = draw(random);
+      Example other = draw(random);
+      // Only the sum's law is of use here.
+      Example sum = new Example(one.count, plus(one.law, other.law));
+      for (int n = 0; n < 600; n += 1 + n / 6) {
+        Optional<Tails> tails = one.count.smallTailsWith(other.count, n);
+        if (tails.isPresent()) {
+          check(tails.get().below(), sum.sum(0, n), 1e-290);
+          check(tails.get().atLeast(), sum.sum(n, sum.law.length), 1e-290);
+          compared++;
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(100);
   }
 
   @ParameterizedTest

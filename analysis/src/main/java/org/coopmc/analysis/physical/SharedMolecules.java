@@ -1,0 +1,95 @@
+package org.coopmc.analysis.physical;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.coopmc.channel.Hop;
+import org.coopmc.channel.HopGeometry;
+import org.coopmc.channel.Medium;
+import org.coopmc.channel.Sphere;
+import org.coopmc.channel.Vector3;
+import org.coopmc.numerics.Convolution;
+import org.coopmc.numerics.Interrupts;
+
+/**
+ * Estimates how far the counts of a hop's spheres are from independent. Passive spheres near each
+ * other see the same molecules, and absorbing ones divide a release between them.
+ */
+final class SharedMolecules {
+  /** This much changes an error near 1e-3 by a tenth or more, and a smaller error by more. */
+  private static final double WORTH_MENTIONING = 0.05;
+
+  private SharedMolecules() {}
+
+  /** Returns a caution for results, if the spheres share enough molecules to need one. */
+  static Optional<String> caution(Hop hop) {
+    double excess = excessVariance(hop);
+    if (Math.abs(excess) < WORTH_MENTIONING) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            excess > 0
+                ? "These spheres see the same molecules, which adds about %.0f%% to the variance of"
+                    + " their total, so the true error may be much higher; simulate to check"
+                : "These spheres compete for molecules, which takes about %.0f%% from the variance"
+                    + " of their total, so the true error may be much lower; simulate to check",
+            100 * Math.abs(excess)));
+  }
+
+  /**
+   * Returns the variance of the spheres' total count over the sum of their own variances, less 1.
+   * The count is that of one release, in the interval where most of it arrives.
+   */
+  static double excessVariance(Hop hop) {
+    HopGeometry geometry = hop.geometry().orElseThrow();
+    double[] total = new double[hop.symbols()];
+    for (int k = 0; k < hop.receivers(); k++) {
+      Convolution.add(total, 0, 1, hop.taps(k));
+    }
+    int lag = Sightings.strongestLag(total);
+    double variances = 0;
+    double covariances = 0;
+    for (int k = 0; k < hop.receivers(); k++) {
+      Interrupts.check();
+      double mean = hop.taps(k)[lag];
+      variances += new ReleaseLaw(hop.sightings(k, lag), 1).variance();
+      covariances += geometry.absorbs() ? 0 : 2 * laterElsewhere(geometry, k, lag);
+      covariances -= mean * (total[lag] - mean);
+    }
+    return variances > 0 ? covariances / variances : 0;
+  }
+
+  /**
+   * Returns about how many pairs of a molecule's sightings have the first in one sphere and the
+   * second in another. A pair at one sample counts as half.
+   */
+  private static double laterElsewhere(HopGeometry geometry, int sphere, int lag) {
+    Medium medium = geometry.medium();
+    List<Sphere> spheres = geometry.spheres();
+    Sphere own = spheres.get(sphere);
+    int samples = geometry.sampling().samples();
+    // Molecules that fill the sphere have spread as far as if they had left its centre this long
+    // ago.
+    double headStart = own.radius() * own.radius() / (10 * medium.diffusion());
+    Vector3 flow = medium.flow();
+    Vector3 start =
+        own.centre()
+            .minus(new Vector3(flow.x() * headStart, flow.y() * headStart, flow.z() * headStart));
+    double pairs = 0;
+    double laterSightings = 0;
+    for (int later = 0; later < samples; later++) {
+      double elapsed = headStart + later * geometry.sampling().step();
+      for (int other = 0; other < spheres.size(); other++) {
+        if (other != sphere && (later > 0 || own.overlaps(spheres.get(other)))) {
+          double chance = medium.observationProbability(start, spheres.get(other), elapsed);
+          laterSightings += later > 0 ? chance : chance / 2;
+        }
+      }
+      double time = geometry.time(lag, samples - later);
+      pairs += medium.observationProbability(geometry.source(), own, time) * laterSightings;
+    }
+    return pairs;
+  }
+}
