@@ -14,14 +14,19 @@ abstract class LikelihoodRule implements FusionRule {
   /** Returns ln(L1/L0). */
   abstract double weigh(long[] counts);
 
-  /** Returns the likeliest relay decisions, for the counts that were weighed last. */
+  /** Tells whether ln(L1/L0) reaches a threshold. */
+  boolean reaches(long[] counts, double threshold) {
+    return weigh(counts) >= threshold;
+  }
+
+  /** Returns the likeliest relay decisions, for the counts that were decided last. */
   long estimateRelays(long[] counts) {
     return 0;
   }
 
   @Override
   public final boolean decide(long... counts) {
-    return weigh(counts) >= logThreshold;
+    return reaches(counts, logThreshold);
   }
 
   @Override

@@ -48,6 +48,11 @@ final class SdMl extends StandardDetector {
     }
 
     @Override
+    boolean reaches(long[] counts, double threshold) {
+      return likelihood.reaches(Counts.single(counts), threshold);
+    }
+
+    @Override
     long estimateRelays(long[] counts) {
       return subsets.likeliest(counts[0], history.totalBackground());
     }

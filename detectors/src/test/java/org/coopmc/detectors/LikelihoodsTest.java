@@ -52,6 +52,30 @@ class LikelihoodsTest {
         .isCloseTo(logs[1] - logs[0], within(1e-7));
   }
 
+  /** With many unequal relays, most decisions are made from bounds on the likelihoods. */
+  @Property(seed = "5", tries = 60)
+  void sdMlDecidesAsItsLikelihoodsSay(@ForAll long seed) {
+    Random random = new Random(seed);
+    double[][] places = new double[5 + random.nextInt(8)][];
+    Arrays.setAll(places, k -> new double[] {2 - random.nextDouble(), 0.6, 0});
+    int budget = new int[] {200, 2000, 40_000, 40_000_000}[random.nextInt(4)];
+    int molecules = (int) Math.exp(random.nextDouble(7, 13));
+    TestScenario scenario =
+        TestScenario.relaysAt(places)
+            .with("transmitter.molecules", molecules)
+            .with("relays.threshold", 1 + molecules / random.nextInt(500, 3000))
+            .with("relays.budget", budget)
+            .with("fusion.noise", random.nextInt(2));
+    FusionRule rule = TestRules.rule(Detectors.SD_ML, scenario);
+    for (int symbol = 0; symbol < 12; symbol++) {
+      for (int i = 0; i < 5; i++) {
+        long count = random.nextInt(5 + budget / 50);
+        assertThat(rule.decide(count)).isEqualTo(rule.logLikelihoodRatio(count).orElseThrow() >= 0);
+      }
+      rule.reveal(random.nextBoolean(), random.nextInt(1 << places.length));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"1e4, 7, 2000, 20", "1e8, 55000, 2e6, 30000", "1e8, 55000, 2e6, 9000"})
   void mdMlIsSdMlForOneRelay(double molecules, int threshold, double budget, long count) {

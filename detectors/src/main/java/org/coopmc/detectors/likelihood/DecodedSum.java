@@ -31,7 +31,14 @@ public final class DecodedSum {
   /** A sum above this lost nothing to the underflow of its terms. */
   private static final double TRUSTED = 1e-260;
 
+  /** So many combinations are summed sooner than a count is shown to be clear. */
+  private static final int QUICKER_THAN_BOUNDS = 16;
+
+  /** Far more than the rounding of a bound. */
+  private static final double MARGIN = 0.01;
+
   private final DecodingHistory history;
+  private final ClearCounts clear;
   private final GatedPoissonSum givenZero;
   private final GatedPoissonSum givenOne;
 
@@ -48,6 +55,7 @@ public final class DecodedSum {
     this.history = history;
     double[] signals = link.signals();
     int[] leaders = link.leaders();
+    clear = new ClearCounts(signals);
     givenZero = new GatedPoissonSum(signals, history.relayOdds(false));
     givenOne = new GatedPoissonSum(signals, history.relayOdds(true));
     boolean strong = Arrays.stream(signals).sum() > STRONG_SIGNAL;
@@ -65,6 +73,18 @@ public final class DecodedSum {
    */
   public static boolean sumsDirectly(DecodingLink link) {
     return link.combinations() <= FEW_COMBINATIONS;
+  }
+
+  /** Tells whether {@link #logLikelihoodRatio} reaches a threshold, often without finding it. */
+  public boolean reaches(long count, double logThreshold) {
+    if (combinations == null || combinations.size() > QUICKER_THAN_BOUNDS) {
+      boolean bit = clear.leansToOne(count, history.totalBackground());
+      double needed = (bit ? logThreshold : -logThreshold) + MARGIN;
+      if (clear.leastEvidence(count, history, bit) > needed) {
+        return bit;
+      }
+    }
+    return logLikelihoodRatio(count) >= logThreshold;
   }
 
   /** Returns ln(L1/L0) of the total count. */
