@@ -38,6 +38,12 @@ public record WeightedTally(
   /** The share of the sum of squares, and so of the variance, that one frame may have. */
   private static final double LARGEST_SHARE = 0.25;
 
+  /**
+   * A frame with no more than this share of the estimate dominates nothing, whatever its share of
+   * the variance. The interval's top allows for another like it.
+   */
+  private static final double HARMLESS_SHARE = 0.025;
+
   /** Returns this tally with one more frame, and the ceiling of the law that drew it. */
   WeightedTally plusFrame(double score, double bound) {
     return plus(new WeightedTally(1, score > 0 ? 1 : 0, score, score, score, bound));
@@ -95,7 +101,8 @@ public record WeightedTally(
       return Optional.empty();
     }
     double share = square(largest / norm);
-    if (effectiveHits() >= FEWEST_EFFECTIVE && share <= LARGEST_SHARE) {
+    boolean dominant = share > LARGEST_SHARE && largest > HARMLESS_SHARE * sum;
+    if (effectiveHits() >= FEWEST_EFFECTIVE && !dominant) {
       return Optional.empty();
     }
     return Optional.of(

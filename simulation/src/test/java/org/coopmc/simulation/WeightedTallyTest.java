@@ -52,6 +52,14 @@ class WeightedTallyTest {
   }
 
   @Test
+  void aFrameWithASmallShareOfTheEstimateRaisesNoDoubt() {
+    WeightedTally many = new WeightedTally(10_000, 10_000, 1e-2, 1e-4, 1e-6, 50);
+    assertThat(many.plusFrame(2e-4, 50).doubt()).isEmpty();
+    assertThat(many.plusFrame(2e-4, 50).high()).isGreaterThan(1.04e-6);
+    assertThat(many.plusFrame(3e-4, 50).doubt()).isPresent();
+  }
+
+  @Test
   void withoutHitsItGivesOnlyABound() {
     WeightedTally tally = of(0);
     assertThat(tally.high()).isCloseTo(3.0 * 50 / 500, withinPercentage(1));

@@ -22,7 +22,7 @@ public final class MoleculeSource {
   /** Takes the molecules that are seen at all. */
   public interface Observer {
     /**
-     * Takes one sighting. A molecule's come in order of time, and then of receiver.
+     * Takes one sighting.
      *
      * @param symbol the interval of the frame
      * @param sample within that interval, from 0
@@ -31,6 +31,19 @@ public final class MoleculeSource {
 
     /** Follows a molecule's last sighting. */
     void endMolecule();
+
+    /**
+     * Is offered some molecules that are each seen just once, in an interval, and tells whether it
+     * took them. If not, their samples are drawn and they come one by one.
+     */
+    default boolean takeSeenOnce(int receiver, int symbol, long molecules) {
+      return false;
+    }
+
+    /** Tells whether it tells molecules apart. If not, many may pass for one, which is quicker. */
+    default boolean byMolecule() {
+      return true;
+    }
   }
 
   private final Transport transport;
@@ -57,6 +70,8 @@ public final class MoleculeSource {
     begin(symbol, random, observer);
     transport.begin();
     transport.release(molecules, symbol, variates, reporter);
+    transport.finish(variates, reporter);
+    reporter.endMolecule();
   }
 
   /**
@@ -74,6 +89,18 @@ public final class MoleculeSource {
       Observer observer) {
     begin(symbol, random, observer);
     follower.follow(position, sphere, sample, symbol, variates, reporter);
+  }
+
+  /** Does the same for the sightings before that sample, as {@link Follower#trace} does. */
+  public int trace(
+      Point position,
+      int sphere,
+      int sample,
+      int symbol,
+      UniformRandomProvider random,
+      Observer observer) {
+    begin(symbol, random, observer);
+    return follower.trace(position, sphere, sample, variates, reporter);
   }
 
   private void begin(int symbol, UniformRandomProvider random, Observer observer) {
@@ -100,7 +127,7 @@ public final class MoleculeSource {
 
     @Override
     public void add(int sphere, int sample, long count) {
-      if (count > 0 && observer != null) {
+      for (long n = 0; n < count && observer != null; n++) {
         int lag = schedule.lag(sample);
         observer.seen(sphere, symbol + lag, sample - 1 - lag * schedule.samples());
         wasSeen = true;
@@ -109,12 +136,17 @@ public final class MoleculeSource {
 
     @Override
     public void addToInterval(int sphere, int lag, long count, SampleLaw law) {
-      law.spread(sphere, lag, count, variates, this);
+      if (observer != null && !observer.takeSeenOnce(sphere, symbol + lag, count)) {
+        for (long n = 0; n < count; n++) {
+          law.spread(sphere, lag, 1, variates, this);
+          endMolecule();
+        }
+      }
     }
 
     @Override
     public boolean byMolecule() {
-      return true;
+      return observer != null && observer.byMolecule();
     }
 
     @Override

@@ -11,8 +11,12 @@ import org.coopmc.channel.Hop;
 import org.coopmc.channel.HopGeometry;
 import org.coopmc.channel.Sphere;
 import org.coopmc.channel.Vector3;
+import org.coopmc.simulation.particle.scene.Ball;
 import org.coopmc.simulation.particle.scene.Point;
+import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
+import org.coopmc.simulation.random.Variates;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -108,5 +112,58 @@ class MoleculeSourceTest {
       double error = Math.sqrt(seen[lag].getVariance() / (double) seen[lag].getN());
       assertThat(seen[lag].getMean()).as("lag %s", lag).isCloseTo(expected[lag], within(5 * error));
     }
+  }
+
+  @Test
+  void aMoleculeThatIsTracedWasSeenAsOftenAsOnAPlainBridge() {
+    HopGeometry geometry = HopGeometry.firstHop(Regime.DENSE_SAMPLING_OF_SMALL_SPHERES.link());
+    Scene scene = new Scene(geometry);
+    Point end = new Point(geometry.spheres().get(0).centre());
+    int sample = geometry.sampling().samples() + 3;
+    int[] sightings = new int[1];
+    MoleculeSource.Observer counter =
+        new MoleculeSource.Observer() {
+          @Override
+          public void seen(int receiver, int symbol, int sample) {
+            sightings[0]++;
+          }
+
+          @Override
+          public void endMolecule() {}
+        };
+    MoleculeSource source = MoleculeSource.prepare(geometry).get();
+    Variates variates = new Variates(random);
+    int most = 3;
+    double[] traced = new double[most + 1];
+    double[] walked = new double[most + 1];
+    Point position = new Point();
+    for (int molecule = 0; molecule < MOLECULES / 4; molecule++) {
+      sightings[0] = 0;
+      position.set(end);
+      assertThat(source.trace(position, 0, sample, 0, random, counter)).isZero();
+      traced[Math.min(most, sightings[0])]++;
+      position.set(end);
+      walked[Math.min(most, sightingsOnBridge(scene, position, sample, variates))]++;
+    }
+    for (int n = 0; n <= most; n++) {
+      assertThat(traced[n])
+          .as("%s earlier sightings", n)
+          .isGreaterThan(100)
+          .isCloseTo(walked[n], within(5 * Math.sqrt(2 * walked[n])));
+    }
+  }
+
+  private static int sightingsOnBridge(Scene scene, Point position, int end, Variates random) {
+    int sightings = 0;
+    for (int sample = end - 1; sample > 0; sample--) {
+      double span = scene.schedule().time(sample + 1);
+      double step = span - scene.schedule().time(sample);
+      position.approach(new Point(scene.source()), step / span);
+      position.diffuse(Math.sqrt(scene.bridgeVariance(step, span)), random);
+      for (Sphere sphere : scene.spheres()) {
+        sightings += Ball.of(sphere).holds(position) ? 1 : 0;
+      }
+    }
+    return sightings;
   }
 }

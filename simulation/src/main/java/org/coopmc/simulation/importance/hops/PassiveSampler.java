@@ -77,10 +77,12 @@ final class PassiveSampler extends HopSampler {
   private void release(
       long molecules, int symbol, List<CellCount> cells, UniformRandomProvider random) {
     long rest = molecules;
+    unclaimed.anyClaimant = false;
     for (int i = 0; i < cells.size(); i++) {
       CellCount cell = cells.get(i);
       if (cell.claims(symbol)) {
         mark(cell, i);
+        unclaimed.anyClaimant = true;
         long claimed = cell.claimed(symbol);
         rest -= claimed == 0 ? 0 : drawClaimed(claimed, symbol, cell, i, random);
       }
@@ -197,9 +199,33 @@ final class PassiveSampler extends HopSampler {
   private final class Unclaimed implements MoleculeSource.Observer {
     private long rejected;
 
+    /** Whether any cell claims molecules of the release at hand. */
+    private boolean anyClaimant;
+
+    @Override
+    public boolean byMolecule() {
+      return anyClaimant;
+    }
+
+    @Override
+    public boolean takeSeenOnce(int receiver, int symbol, long molecules) {
+      if (layout.slots() > 1) {
+        return false;
+      }
+      if (claimant[receiver][symbol] == NO_CELL) {
+        counts[receiver][symbol] += molecules;
+      } else {
+        rejected += molecules;
+      }
+      return true;
+    }
+
     @Override
     public void seen(int receiver, int symbol, int sample) {
       trail.seen(receiver, symbol, sample);
+      if (!anyClaimant) {
+        endMolecule();
+      }
     }
 
     @Override

@@ -11,9 +11,9 @@ import org.coopmc.simulation.particle.scene.Schedule;
 import org.coopmc.simulation.random.Variates;
 
 /**
- * A Brownian path that is pinned inside a passive sphere at some samples. Bridges join the source
- * and the pins, and after the last pin the particle engine follows it. Samples are numbered as
- * {@link Schedule} does. Not thread-safe.
+ * A Brownian path that is pinned inside a passive sphere at some samples. Bridges join the pins,
+ * and the particle engine finds its sightings before the first and after the last. Samples are
+ * numbered as {@link Schedule} does. Not thread-safe.
  */
 final class PinnedPath {
   private final Bursts bursts;
@@ -84,7 +84,14 @@ final class PinnedPath {
    */
   boolean complete(int since, UniformRandomProvider generator) {
     moving.set(pins[0]);
-    for (int sample = pinnedSamples[0] - 1; sample > 0; sample--) {
+    int traced = engine.trace(moving, receiver, pinnedSamples[0], symbol, generator, trail);
+    for (int i = 0; i < trail.size(); i++) {
+      int sample = (trail.symbol(i) - symbol) * schedule.samples() + trail.sample(i) + 1;
+      if (sample >= since && trail.receiver(i) == receiver) {
+        return false;
+      }
+    }
+    for (int sample = traced - 1; sample > 0; sample--) {
       bridge(source, schedule.time(sample + 1) - schedule.time(sample), schedule.time(sample + 1));
       if (sample >= since && balls[receiver].holds(moving)) {
         return false;

@@ -30,6 +30,7 @@ final class SketchedFrame {
 
   private final int[] contexts;
   private final long[] counts;
+  private final double[] depths;
   private final double[] present;
   private final double[] past;
 
@@ -47,6 +48,8 @@ final class SketchedFrame {
             .toArray(double[][][]::new);
     contexts = new int[tables.size()];
     counts = new long[tables.size()];
+    depths = new double[tables.size()];
+    Arrays.fill(depths, Double.POSITIVE_INFINITY);
     present = new double[tables.size()];
     past = new double[tables.size()];
   }
@@ -110,11 +113,17 @@ final class SketchedFrame {
     int k = cell.receiver();
     int slots = layout.slots();
     double mean = cell.sum(means[hop][k], interval, slots);
-    present[i] = released[hop][interval] * cell.sum(layout.taps()[k], 0, slots);
-    past[i] = Math.max(0, mean - present[i]);
-    // A Poisson median lies about 1/6 below the mean, so rounding is by 1/2 − 1/6.
-    double count = tables.get(i).convert(depth, Measure.DEPTH, Measure.COUNT, present[i], past[i]);
-    counts[i] = (long) (count + 1.0 / 3);
+    double now = released[hop][interval] * cell.sum(layout.taps()[k], 0, slots);
+    double earlier = Math.max(0, mean - now);
+    // Most moves of a search leave most cells as they were.
+    if (depth != depths[i] || now != present[i] || earlier != past[i]) {
+      depths[i] = depth;
+      present[i] = now;
+      past[i] = earlier;
+      // A Poisson median lies about 1/6 below the mean, so rounding is by 1/2 − 1/6.
+      double count = tables.get(i).convert(depth, Measure.DEPTH, Measure.COUNT, now, earlier);
+      counts[i] = (long) (count + 1.0 / 3);
+    }
     double scale = counts[i] == 0 ? 0 : (double) counts[i] / (mean + link.laws().get(i).noise());
     int start = interval * slots;
     round(

@@ -4,6 +4,7 @@ import org.coopmc.simulation.particle.passive.VisitBound.Piece;
 import org.coopmc.simulation.particle.scene.Point;
 import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.Schedule;
+import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.random.Variates;
 
 /**
@@ -53,9 +54,7 @@ final class EarlierVisits {
     for (int n = 0; n < searching.size(); n++) {
       Molecule molecule = searching.get(n);
       molecule.level = random.uniform();
-      molecule.earlier.set(molecule.position);
-      molecule.earlierSphere = molecule.sphere;
-      molecule.earlierSample = molecule.sample;
+      molecule.beginSearchBack();
     }
     while (searching.size() > 0) {
       pickEvents(random);
@@ -65,6 +64,36 @@ final class EarlierVisits {
     for (int n = 0, size = molecules.drain(); n < size; n++) {
       Molecule molecule = molecules.get(n);
       molecules.addIf(molecule, 1 - molecule.seenBefore);
+    }
+  }
+
+  /**
+   * Counts the sightings before a molecule's known one, from the latest back. A visit that is kept
+   * is the previous one if the bridge from it is unseen, and otherwise there is none.
+   *
+   * @return whether those were all; if not, a bound passes 1 before the earliest that it found
+   */
+  boolean countBefore(Molecule molecule, Variates random, SightingSink seen) {
+    molecule.beginSearchBack();
+    while (true) {
+      double total = bounds.before(molecule.earlierSphere, molecule.earlierSample).total();
+      if (total > 1 || random.uniform() >= total) {
+        return total <= 1;
+      }
+      searching.holdOnly(molecule);
+      pickEvents(random);
+      test(random);
+      if (searching.size() == 0
+          || walker.seenBetween(
+              molecule.proposal,
+              molecule.proposedSample,
+              molecule.earlier,
+              molecule.earlierSample,
+              random)) {
+        return true;
+      }
+      molecule.moveBackToProposal();
+      receivers.countOwned(molecule.earlierSphere, molecule.earlier, molecule.earlierSample, seen);
     }
   }
 
@@ -109,9 +138,7 @@ final class EarlierVisits {
     for (int n = 0, size = searching.drain(); n < size; n++) {
       Molecule molecule = searching.get(n);
       molecule.seenBefore ^= 1;
-      molecule.earlier.set(molecule.proposal);
-      molecule.earlierSphere = molecule.proposedSphere;
-      molecule.earlierSample = molecule.proposedSample;
+      molecule.moveBackToProposal();
       double total = bounds.before(molecule.earlierSphere, molecule.earlierSample).total();
       searching.addIf(molecule, Flags.below(random.uniform(), total));
     }

@@ -6,34 +6,50 @@ import org.coopmc.simulation.particle.scene.Scene;
 import org.coopmc.simulation.particle.scene.SightingSink;
 import org.coopmc.simulation.random.Variates;
 
-/** Draws the later sightings of single molecules whose positions are given. Not thread-safe. */
+/** Draws the other sightings of single molecules whose positions are given. Not thread-safe. */
 public final class Follower {
-  private final Molecule[] pool = {new Molecule(0)};
-  private final MoleculeList molecules = new MoleculeList(pool);
+  private final Molecule molecule = new Molecule(0);
+  private final EarlierVisits earlier;
   private final LaterVisits later;
 
-  private Follower(LaterVisits later) {
-    this.later = later;
+  private Follower(Scene scene, Receivers receivers, VisitBounds bounds) {
+    Molecule[] pool = {molecule};
+    earlier = new EarlierVisits(scene, receivers, bounds, pool);
+    later = new LaterVisits(scene, receivers, bounds, pool);
   }
 
   /** Builds a hop's tables, and supplies a follower for each thread. */
   public static Supplier<Follower> prepare(Scene scene) {
     Receivers receivers = new Receivers(scene);
     VisitBounds bounds = new VisitBounds(scene, receivers);
-    return () -> new Follower(new LaterVisits(scene, receivers, bounds));
+    return () -> new Follower(scene, receivers, bounds);
   }
 
   /** Reports the sightings after a sample, of a molecule that is then at a point of a sphere. */
   public void follow(
       Point position, int sphere, int sample, int symbol, Variates random, SightingSink seen) {
-    Molecule molecule = pool[0];
+    place(position, sphere, sample);
+    molecule.symbol = symbol;
+    molecule.level = random.uniform();
+    later.countAfter(molecule, random, seen);
+  }
+
+  /**
+   * Reports the sightings before that sample, from the latest back, as far as thinning finds them.
+   *
+   * @return the sample before which the path is still to be drawn, or else 0. The point is moved to
+   *     where the molecule is then.
+   */
+  public int trace(Point position, int sphere, int sample, Variates random, SightingSink seen) {
+    place(position, sphere, sample);
+    boolean complete = earlier.countBefore(molecule, random, seen);
+    position.set(molecule.earlier);
+    return complete ? 0 : molecule.earlierSample;
+  }
+
+  private void place(Point position, int sphere, int sample) {
     molecule.position.set(position);
     molecule.sphere = sphere;
     molecule.sample = sample;
-    molecule.symbol = symbol;
-    molecule.level = random.uniform();
-    molecules.drain();
-    molecules.addIf(molecule, 1);
-    later.countAfter(molecules, random, seen);
   }
 }

@@ -24,8 +24,10 @@ final class LaterVisits {
   private final Point mean = new Point();
   private final Point flow;
   private final double degradation;
+  private final MoleculeList single;
 
-  LaterVisits(Scene scene, Receivers receivers, VisitBounds bounds) {
+  LaterVisits(Scene scene, Receivers receivers, VisitBounds bounds, Molecule[] pool) {
+    single = new MoleculeList(pool);
     this.scene = scene;
     this.receivers = receivers;
     this.bounds = bounds;
@@ -37,12 +39,26 @@ final class LaterVisits {
 
   /** Counts each molecule's known sighting and all its later ones, and so empties the list. */
   void count(MoleculeList molecules, Variates random, SightingSink seen) {
-    countKnown(molecules, seen);
-    countAfter(molecules, random, seen);
+    if (!seen.byMolecule()) {
+      countKnown(molecules, seen);
+      countAfter(molecules, random, seen);
+      return;
+    }
+    for (int n = 0, size = molecules.drain(); n < size; n++) {
+      single.holdOnly(molecules.get(n));
+      countKnown(single, seen);
+      countAfter(single, random, seen);
+      seen.endMolecule();
+    }
   }
 
-  /** Counts only the later ones. */
-  void countAfter(MoleculeList molecules, Variates random, SightingSink seen) {
+  /** Counts only the later sightings, of one molecule. */
+  void countAfter(Molecule molecule, Variates random, SightingSink seen) {
+    single.holdOnly(molecule);
+    countAfter(single, random, seen);
+  }
+
+  private void countAfter(MoleculeList molecules, Variates random, SightingSink seen) {
     while (keepProposing(molecules)) {
       pickEvents(molecules, random, seen);
       test(molecules, random);

@@ -71,4 +71,18 @@ final class Molecule {
     sphere = proposedSphere;
     sample = proposedSample;
   }
+
+  /** Makes the latest known visit the earliest too. */
+  void beginSearchBack() {
+    earlier.set(position);
+    earlierSphere = sphere;
+    earlierSample = sample;
+  }
+
+  /** Makes the proposed visit the earliest known. */
+  void moveBackToProposal() {
+    earlier.set(proposal);
+    earlierSphere = proposedSphere;
+    earlierSample = proposedSample;
+  }
 }

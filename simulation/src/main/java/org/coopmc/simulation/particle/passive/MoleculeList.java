@@ -47,6 +47,11 @@ final class MoleculeList {
     size += flag;
   }
 
+  void holdOnly(Molecule molecule) {
+    indices[0] = molecule.index;
+    size = 1;
+  }
+
   /** Keeps the molecules whose proposal passes its test, and is owned by its sphere. */
   void keepAccepted(Receivers receivers) {
     for (int n = 0, former = drain(); n < former; n++) {

@@ -47,7 +47,7 @@ final class Thinning implements Transport {
     common = new int[events.commonCells() + 1];
     positions = new PositionSampler(scene, receivers, pool);
     earlier = new EarlierVisits(scene, receivers, bounds, pool);
-    later = new LaterVisits(scene, receivers, bounds);
+    later = new LaterVisits(scene, receivers, bounds, pool);
   }
 
   /**
@@ -63,16 +63,14 @@ final class Thinning implements Transport {
 
   @Override
   public void release(long released, int symbol, Variates random, SightingSink seen) {
-    boolean singly = seen.byMolecule();
     long left = candidates.draw(released, random);
     while (left > 0) {
       Interrupts.check();
-      int count = singly ? 1 : (int) Math.min(left, MoleculeList.BATCH - waiting);
+      int count = (int) Math.min(left, MoleculeList.BATCH - waiting);
       pickCells(count, symbol, random, seen);
       left -= count;
-      if (singly || waiting > MoleculeList.BATCH / 2) {
+      if (waiting > MoleculeList.BATCH / 2) {
         finish(random, seen);
-        seen.endMolecule();
         seen.releasedIn(symbol);
       }
     }

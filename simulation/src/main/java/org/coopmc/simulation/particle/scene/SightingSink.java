@@ -9,7 +9,7 @@ public interface SightingSink {
   void add(int sphere, int sample, long count);
 
   /**
-   * Adds to a sphere's count for a whole interval.
+   * Adds to a sphere's count for a whole interval, of molecules that are never seen otherwise.
    *
    * @param lag the intervals since the release
    * @param law shares the count among the interval's samples, for a taker that needs them

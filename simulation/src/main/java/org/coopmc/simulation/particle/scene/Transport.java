@@ -9,8 +9,7 @@ public interface Transport {
 
   /**
    * Reports every sighting, to the end of the frame, of molecules released in a symbol's interval.
-   * Some may wait for {@link #finish}, unless they are wanted {@linkplain SightingSink#byMolecule
-   * by molecule}.
+   * Some may wait for {@link #finish}.
    *
    * @param seen has been told the symbol
    */
