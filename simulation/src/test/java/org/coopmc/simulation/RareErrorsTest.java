@@ -20,6 +20,7 @@ import org.coopmc.testing.ReferenceCase;
 import org.coopmc.testing.TestScenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -77,6 +78,26 @@ class RareErrorsTest {
             .with("receivers.step", "6 us")
             .with("receivers.noise", 3)
             .with("receivers.threshold", 16);
+    assertMatchesPhysical(link, DirectDetectors.CONSTANT);
+  }
+
+  /**
+   * Degradation leaves under 1e-4 molecules for the next interval. One of them, seen at many of the
+   * samples, still causes 15% of the errors in the first row and 70% in the second.
+   */
+  @ParameterizedTest
+  @CsvSource({"500, 10000, 0, 4", "2000, 10000, 0.1, 22"})
+  void findsFalseAlarmsFromOneStrayMolecule(
+      int molecules, int degradation, double noise, int threshold) {
+    TestScenario link =
+        Trials.direct("(0.6, 0, 0) um")
+            .with("medium.degradation", degradation + " 1/s")
+            .with("transmitter.molecules", molecules)
+            .with("transmitter.symbols", 4)
+            .with("receivers.samples", 30)
+            .with("receivers.step", "6 us")
+            .with("receivers.noise", noise)
+            .with("receivers.threshold", threshold);
     assertMatchesPhysical(link, DirectDetectors.CONSTANT);
   }
 

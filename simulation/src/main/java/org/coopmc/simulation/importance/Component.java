@@ -2,6 +2,8 @@ package org.coopmc.simulation.importance;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.coopmc.simulation.importance.hops.CellCount;
 import org.coopmc.simulation.importance.hops.Focus;
 
 /**
@@ -36,6 +38,8 @@ public record Component(
   /** How many tilts a cell picks from: far down, slight, and far up. */
   public static final int TILTS = 3;
 
+  private static final double OFTEN = 0.1;
+
   /** Returns the true law of a link, with all positions equally likely. */
   public static Component untilted(TiltableLink link, double share) {
     PositionGroups positions = link.positions();
@@ -58,6 +62,12 @@ public record Component(
   /** Returns the cell whose tilt has an index. */
   public static int cellOf(int index) {
     return index / (TiltableLink.CONTEXTS * TILTS);
+  }
+
+  /** Tells whether it often takes a tilt that draws {@linkplain CellCount stray molecules}. */
+  public boolean drawsStrays(TiltableLink link) {
+    return IntStream.range(0, thetas.length)
+        .anyMatch(i -> chances[i] > OFTEN && link.laws().get(cellOf(i)).holdsBurstsBack(thetas[i]));
   }
 
   /** Returns this component with another share. */

@@ -105,12 +105,23 @@ final class Bursts {
     }
   }
 
-  /** Returns the largest θ = ln z at which a receiver's bursts can be drawn quickly and exactly. */
-  double steepest(int receiver) {
+  /**
+   * Returns two values of θ = ln z at which a receiver's bursts can be drawn quickly and exactly.
+   *
+   * <p>A burst's length has about a geometric law. The first value makes up for its decay, so that
+   * the mean length is a third of the longest, and no more can be had without losing the short
+   * bursts. The second is for the long ones.
+   */
+  double[] limits(int receiver) {
+    return new double[] {steepest(receiver, 1.0 / 3), steepest(receiver, 0.75)};
+  }
+
+  private double steepest(int receiver, double shareOfLongest) {
     int longest = Arrays.stream(sightings[receiver]).mapToInt(law -> law.length).max().orElse(1);
     double theta = Math.min(CellLaw.STEEPEST, LARGEST_EXPONENT / longest);
-    while (!canDraw(receiver, Math.exp(theta))) {
-      theta *= 0.95;
+    while (lengthens(receiver, Math.exp(theta), shareOfLongest)
+        || !canDraw(receiver, Math.exp(theta))) {
+      theta *= 0.97;
     }
     return theta;
   }
@@ -139,6 +150,21 @@ final class Bursts {
       }
     }
     return true;
+  }
+
+  /** Tells whether a tilt takes bursts past a share of the longest, where they were far shorter. */
+  private boolean lengthens(int receiver, double factor, double share) {
+    return Arrays.stream(sightings[receiver])
+        .anyMatch(
+            law -> meanLength(law, factor) > Math.max(share * law.length, 3 * meanLength(law, 1)));
+  }
+
+  private static double meanLength(double[] law, double factor) {
+    double sightings = 0;
+    for (int n = law.length - 1; n > 0; n--) {
+      sightings = (sightings + n * law[n]) * factor;
+    }
+    return sightings > 0 ? sightings / tilted(law, factor) : 1;
   }
 
   /** Returns Σ z^n·Pr(n), over n from 1. */

@@ -1,11 +1,23 @@
 package org.coopmc.simulation.importance.hops;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.coopmc.numerics.Logs;
 import org.coopmc.simulation.random.BinomialDraws;
 import org.coopmc.simulation.random.PoissonDraws;
 
-/** What a cell counted in the frame at hand, and from how many molecules. Not thread-safe. */
+/**
+ * What a cell counted in the frame at hand, and from how many molecules. Not thread-safe.
+ *
+ * <p>Where molecules are scarce, a large count may come from one stray molecule that is seen many
+ * times. A tilt that holds bursts back would draw noise or many molecules in its place, so some of
+ * its draws take a {@linkplain CellLaw#strayTilts tilt for a stray}, with noise tilted as bursts
+ * are.
+ */
 public final class CellCount {
+  /** The share of those draws. */
+  private static final double STRAYS = 0.5;
+
   private final CellLaw law;
 
   /** By lag, the molecules that it had the chance to claim. */
@@ -19,6 +31,7 @@ public final class CellCount {
 
   private long[] candidate;
   private CellLaw.Tilt tilt;
+  private List<CellLaw.Tilt> strayTilts = List.of();
   private Focus focus = Focus.NONE;
   private int interval;
 
@@ -77,12 +90,35 @@ public final class CellCount {
 
   /** Returns the logarithm of how much likelier any tilt makes this count than it truly is. */
   public double logRatio(CellLaw.Tilt any) {
+    double usual = logRatio(any, any.theta(), any.factor());
+    if (!any.holdsBurstsBack()) {
+      return usual;
+    }
+    double mixed = Math.log(1 - STRAYS) + usual;
+    double logShare = Math.log(STRAYS / strayTilts().size());
+    for (CellLaw.Tilt stray : strayTilts()) {
+      mixed = Logs.add(mixed, logShare + logRatio(stray, stray.burstTheta(), stray.burstFactor()));
+    }
+    return mixed;
+  }
+
+  private double logRatio(CellLaw.Tilt any, double noiseTheta, double noiseFactor) {
     double[] logs = any.logNormalisers();
-    double sum = (law.noise() + poissonMean) * (any.factor() - 1);
+    double sum = law.noise() * (noiseFactor - 1) + poissonMean * (any.factor() - 1);
     for (int lag = 0; lag <= interval && lag < logs.length; lag++) {
       sum += offered[lag] * logs[lag];
     }
-    return any.theta() * (double) molecules + any.burstTheta() * (double) (count - molecules) - sum;
+    return noiseTheta * (double) noise
+        + any.theta() * (double) (molecules - noise)
+        + any.burstTheta() * (double) (count - molecules)
+        - sum;
+  }
+
+  private List<CellLaw.Tilt> strayTilts() {
+    if (strayTilts.isEmpty()) {
+      strayTilts = law.strayTilts(offered, interval);
+    }
+    return strayTilts;
   }
 
   /**
@@ -93,12 +129,20 @@ public final class CellCount {
   void draw(double[] unclaimed, UniformRandomProvider random) {
     for (int lag = 0; lag <= interval; lag++) {
       offered[lag] = unclaimed[interval - lag];
+    }
+    strayTilts = List.of();
+    double noiseFactor = tilt.factor();
+    if (tilt.holdsBurstsBack() && random.nextDouble() < STRAYS) {
+      tilt = strayTilts().get(random.nextInt(strayTilts().size()));
+      noiseFactor = tilt.burstFactor();
+    }
+    for (int lag = 0; lag <= interval; lag++) {
       chances[lag] = offered[lag] > 0 && law.claims(lag) ? law.chance(lag, tilt) : 0;
     }
     poissonMean = law.isPoisson() ? mean(0, interval + 1) : 0;
     double total = 0;
     for (int i = 0; i < focus.candidates(); i++) {
-      long background = PoissonDraws.next(random, law.noise() * tilt.factor());
+      long background = PoissonDraws.next(random, law.noise() * noiseFactor);
       long all = background + drawCandidate(random);
       double weight = focus.weight(all);
       total += weight;

@@ -1,6 +1,8 @@
 package org.coopmc.simulation.importance.hops;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The exact law of a cell's count T, and of that law tilted by e^(θ·T). Immutable.
@@ -10,7 +12,7 @@ import java.util.Arrays;
  * adds n to this cell with a known chance. So a cell's law, given the cells before it, does not
  * depend on how those were tilted.
  *
- * <p>Long bursts of sightings can be drawn only up to some θ. A steeper tilt stays at that for a
+ * <p>Bursts of sightings are tilted only up to some θ. A steeper tilt stays at that for a
  * molecule's later sightings, and applies in full to its first one and to the noise.
  */
 public final class CellLaw {
@@ -23,6 +25,12 @@ public final class CellLaw {
   /** No tilt needs to go further: this multiplies a Poisson mean by about 2e11. */
   public static final double STEEPEST = 26;
 
+  /** The limits of a cell that sees no molecule twice. */
+  static final double[] NO_BURSTS = {STEEPEST};
+
+  /** The most that is added to θ for a stray molecule, so that its weight fits a double. */
+  private static final double LARGEST_BOOST = 80;
+
   /**
    * A cell's law, tilted.
    *
@@ -34,17 +42,18 @@ public final class CellLaw {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Tilt(
-      double theta,
-      double factor,
-      double burstTheta,
-      double burstFactor,
-      double[] logNormalisers) {}
+      double theta, double factor, double burstTheta, double burstFactor, double[] logNormalisers) {
+    /** Tells whether it favours a molecule's later sightings less than its first. */
+    boolean holdsBurstsBack() {
+      return theta > burstTheta;
+    }
+  }
 
   private final Cell cell;
   private final double noise;
   private final double[] means;
   private final double[][] molecules;
-  private final double steepestBurst;
+  private final double[] burstLimits;
 
   /**
    * Creates a law.
@@ -52,14 +61,14 @@ public final class CellLaw {
    * @param noise the mean background count
    * @param means by lag, the mean that one unclaimed molecule adds
    * @param molecules by lag, the chance that it adds n, at index n
-   * @param steepestBurst the largest θ at which bursts can be drawn
+   * @param burstLimits the largest θ for bursts, and then any steeper ones for strays
    */
-  CellLaw(Cell cell, double noise, double[] means, double[][] molecules, double steepestBurst) {
+  CellLaw(Cell cell, double noise, double[] means, double[][] molecules, double[] burstLimits) {
     this.cell = cell;
     this.noise = noise;
     this.means = means;
     this.molecules = molecules;
-    this.steepestBurst = steepestBurst;
+    this.burstLimits = burstLimits;
   }
 
   public Cell cell() {
@@ -84,14 +93,19 @@ public final class CellLaw {
       return theta * Math.exp(theta) - Math.expm1(theta);
     }
     double logWeight = theta + burstTheta(theta) * (burstLength(lag, theta) - 1);
-    return (chance(lag, theta) * logWeight - logNormaliser(lag, theta)) / means[lag];
+    return (chance(lag, theta) * logWeight - logNormaliser(lag, theta, burstTheta(theta)))
+        / means[lag];
   }
 
-  /** Returns the law tilted by θ, which is at most {@link #STEEPEST}. */
+  /** Returns the law tilted by θ. */
   public Tilt tilt(double theta) {
+    return tilt(theta, burstTheta(theta));
+  }
+
+  private Tilt tilt(double theta, double burstTheta) {
     double[] logs = new double[theta == 0 || isPoisson() ? 0 : means.length];
-    Arrays.setAll(logs, lag -> logNormaliser(lag, theta));
-    return new Tilt(theta, Math.exp(theta), burstTheta(theta), Math.exp(burstTheta(theta)), logs);
+    Arrays.setAll(logs, lag -> logNormaliser(lag, theta, burstTheta));
+    return new Tilt(theta, Math.exp(theta), burstTheta, Math.exp(burstTheta), logs);
   }
 
   /** Returns the mean sightings of a molecule that it claims at a lag, under a tilt. */
@@ -106,6 +120,29 @@ public final class CellLaw {
       sightings = sightings * burstFactor + n * law[n];
     }
     return sightings / weightOfBursts(law, burstFactor);
+  }
+
+  /** Tells whether a tilt is steeper than bursts can follow. */
+  public boolean holdsBurstsBack(double theta) {
+    return theta > burstLimits[0];
+  }
+
+  /**
+   * Returns a tilt for each limit on bursts, under which it claims about one molecule.
+   *
+   * @param offered by lag, from 0 to the last that is given, the molecules that it may claim
+   */
+  List<Tilt> strayTilts(double[] offered, int lastLag) {
+    List<Tilt> tilts = new ArrayList<>();
+    for (double theta : burstLimits) {
+      double factor = Math.exp(theta);
+      double claims = 0;
+      for (int lag = 0; lag <= lastLag; lag++) {
+        claims += offered[lag] * factor * weightOfBursts(molecules[lag], factor);
+      }
+      tilts.add(tilt(theta + Math.min(-Math.log(claims), LARGEST_BOOST), theta));
+    }
+    return tilts;
   }
 
   boolean isPoisson() {
@@ -145,7 +182,7 @@ public final class CellLaw {
   }
 
   private double burstTheta(double theta) {
-    return Math.min(theta, steepestBurst);
+    return Math.min(theta, burstLimits[0]);
   }
 
   /** Tells whether a lag has no law of its own, so that a Poisson one may stand for it. */
@@ -153,10 +190,10 @@ public final class CellLaw {
     return lag >= molecules.length || !claims(lag) || means[lag] == 0;
   }
 
-  private double logNormaliser(int lag, double theta) {
+  private double logNormaliser(int lag, double theta, double burstTheta) {
     double[] law = molecules[lag];
     // The weight of n sightings, less 1, by a recursion that keeps its precision for a small θ.
-    double step = Math.expm1(burstTheta(theta));
+    double step = Math.expm1(burstTheta);
     double excess = Math.expm1(theta);
     double sum = 0;
     for (int n = 1; n < law.length; n++) {

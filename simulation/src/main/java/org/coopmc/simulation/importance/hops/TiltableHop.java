@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.coopmc.channel.Hop;
 import org.coopmc.channel.HopGeometry;
 import org.coopmc.numerics.Interrupts;
@@ -44,7 +43,7 @@ public record TiltableHop(HopCells layout, List<CellLaw> laws, Supplier<HopSampl
     Arrays.fill(poisson, CellLaw.POISSON);
     List<CellLaw> laws =
         layout.cells().stream()
-            .map(c -> new CellLaw(c, layout.noise(c), layout.means(c), poisson, CellLaw.STEEPEST))
+            .map(c -> new CellLaw(c, layout.noise(c), layout.means(c), poisson, CellLaw.NO_BURSTS))
             .toList();
     return new TiltableHop(layout, laws, () -> new PoissonSampler(layout));
   }
@@ -55,21 +54,20 @@ public record TiltableHop(HopCells layout, List<CellLaw> laws, Supplier<HopSampl
     if (geometry.absorbs()) {
       HopCells layout = layOut(hop, noise, reach, true);
       List<CellLaw> laws =
-          inTurn(layout, cell -> once(layout.means(cell)), cell -> CellLaw.STEEPEST, 1);
+          inTurn(layout, cell -> once(layout.means(cell)), cell -> CellLaw.NO_BURSTS, 1);
       return new TiltableHop(layout, laws, () -> new AbsorbingSampler(layout));
     }
     Bursts bursts = new Bursts(hop);
     boolean split = reach.bySample() && bursts.meanLength() < BURSTY;
     HopCells layout = layOut(hop, noise, reach, split);
+    double[][] limits = new double[hop.receivers()][];
+    Arrays.setAll(limits, k -> split ? CellLaw.NO_BURSTS : bursts.limits(k));
     List<CellLaw> laws =
-        split
-            ? inTurn(
-                layout, cell -> once(layout.means(cell)), cell -> CellLaw.STEEPEST, MOST_CLAIMED)
-            : inTurn(
-                layout,
-                cell -> bursts.sightings(cell.receiver()),
-                cell -> bursts.steepest(cell.receiver()),
-                MOST_CLAIMED);
+        inTurn(
+            layout,
+            cell -> split ? once(layout.means(cell)) : bursts.sightings(cell.receiver()),
+            cell -> limits[cell.receiver()],
+            MOST_CLAIMED);
     Supplier<MoleculeSource> sources = MoleculeSource.prepare(geometry);
     return new TiltableHop(
         layout, laws, () -> new PassiveSampler(layout, bursts, !split, sources.get()));
@@ -91,7 +89,7 @@ public record TiltableHop(HopCells layout, List<CellLaw> laws, Supplier<HopSampl
   private static List<CellLaw> inTurn(
       HopCells layout,
       Function<Cell, double[][]> lawsByLag,
-      ToDoubleFunction<Cell> steepestBurst,
+      Function<Cell, double[]> burstLimits,
       double mostClaimed) {
     int symbols = layout.hop().symbols();
     // By the position minus the release's symbol, plus the number of symbols.
@@ -118,9 +116,7 @@ public record TiltableHop(HopCells layout, List<CellLaw> laws, Supplier<HopSampl
         molecules[lag] = law;
         claimed[release] += chance;
       }
-      laws.add(
-          new CellLaw(
-              cell, layout.noise(cell), means, molecules, steepestBurst.applyAsDouble(cell)));
+      laws.add(new CellLaw(cell, layout.noise(cell), means, molecules, burstLimits.apply(cell)));
     }
     return List.copyOf(laws);
   }

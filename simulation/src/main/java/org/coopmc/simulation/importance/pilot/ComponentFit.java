@@ -151,7 +151,11 @@ final class ComponentFit {
    */
   private Focus focus(FailureSums.TiltSums sums, int index, double theta) {
     int side = index % Component.TILTS - 1;
-    if (side == 0 || sums.weight < FEWEST_TO_FOCUS || link.isSummed(Component.cellOf(index))) {
+    CellLaw law = link.laws().get(Component.cellOf(index));
+    if (side == 0
+        || sums.weight < FEWEST_TO_FOCUS
+        || link.isSummed(Component.cellOf(index))
+        || law.holdsBurstsBack(theta)) {
       return Focus.NONE;
     }
     double mean = sums.count / sums.weight;
@@ -160,7 +164,6 @@ final class ComponentFit {
     double deviation = Math.max(Math.sqrt(variance), 0.8 / Math.abs(theta));
 
     // A focus acts on molecules, whose bursts of sightings have about a geometric law.
-    CellLaw law = link.laws().get(Component.cellOf(index));
     double signal = (sums.present + sums.past) / sums.weight;
     double burst = law.burstLength(sums.present > sums.past ? 0 : 1, theta);
     double extra = mean * (1 - 1 / burst) * signal / (signal + law.noise());

@@ -99,8 +99,14 @@ public final class Pilot {
     List<Component> sketched = new ArrayList<>();
     for (FailureSearch.Findings findings : found) {
       if (!findings.typical().isEmpty()) {
-        double share = LEAST_SHARE + Math.exp(findings.logChance() - logChance);
-        sketched.addAll(fit.fit(discounted(findings.typical()), (1 - SCOUTED) * share, random));
+        List<Component> typical = fit.fit(discounted(findings.typical()), 1 - SCOUTED, random);
+        // Sketches know nothing of stray molecules, which may make these failures far likelier.
+        double share =
+            LEAST_SHARE
+                + (typical.get(0).drawsStrays(link)
+                    ? 1
+                    : Math.exp(findings.logChance() - logChance));
+        typical.forEach(way -> sketched.add(way.withShare(way.share() * share)));
         for (List<Failure> party : findings.scouted()) {
           sketched.addAll(fitEachBit(discounted(party), SCOUTED / 2 * share, random));
         }
