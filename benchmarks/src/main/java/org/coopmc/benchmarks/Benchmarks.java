@@ -33,6 +33,7 @@ final class Benchmarks {
     sections.put("rare-costs", RareErrors::costs);
     sections.put("rare-growth", RareErrors::growth);
     sections.put("rare-honesty", RareErrors::honesty);
+    sections.put("rare-coverage", RareErrors::coverage);
     sections.put("history", HistorySearch::run);
     sections.put("batch", BatchCost::run);
     if (!sections.keySet().containsAll(chosen)) {

@@ -75,8 +75,8 @@ final class RareErrors {
     }
   }
 
-  /** Compares with exact values, analysis and plain simulation, and counts covering intervals. */
-  static void honesty() throws IOException {
+  /** Compares with analysis and with plain simulation. */
+  static void honesty() {
     Table.header("20 symbols, genie, poisson", "analysis", "importance", "standard errors apart");
     Scenario direct =
         Scenario.parse(
@@ -95,16 +95,18 @@ final class RareErrors {
       ErrorTally plain = plain(experiment, FIVE_PERCENT);
       compare(detector.name(), plain.rate(), plain.standardError(), experiment);
     }
+  }
+
+  /** Counts the seeds whose intervals hold the exact value. */
+  static void coverage() throws IOException {
     Table.header("case", "error", "intervals of " + SEEDS + " that cover it", "mean over it");
     for (JsonNode reference : exactCases()) {
       coverage(
           reference.get("name").asText(), reference.get("error").asDouble(), experiment(reference));
     }
-    for (int molecules : List.of(30_000, 70_000, 125_000)) {
-      Scenario link = unequal(3, molecules);
-      Experiment experiment = automatic(link, Detectors.SD_ML, Engines.POISSON, History.GENIE);
-      coverage("three unequal relays, sd-ml", analyse(link, experiment).value(), experiment);
-    }
+    Scenario link = unequal(3, 125_000);
+    Experiment experiment = automatic(link, Detectors.SD_ML, Engines.POISSON, History.GENIE);
+    coverage("three unequal relays, sd-ml", analyse(link, experiment).value(), experiment);
   }
 
   private static void costHeader(String title) {
