@@ -196,7 +196,7 @@ final class JumpSeries {
   }
 
   /** Returns the longest jump that is not negligible when masses are weighed by zⁿ. */
-  int lastThatMatters(double z) {
+  private int lastThatMatters(double z) {
     int last = 1;
     double power = z;
     double least = NEGLIGIBLE * Math.min(1, weights[1] * z);

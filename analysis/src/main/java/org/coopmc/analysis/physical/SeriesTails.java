@@ -22,32 +22,23 @@ final class SeriesTails {
 
   private final JumpSeries series;
   private final double floor;
-  private final double mean;
-
-  /** Long jumps matter only above the mean. Below it, the recursion takes this many. */
-  private final int shortJumps;
-
   private double[] masses;
   private int known = 1;
 
-  private SeriesTails(JumpSeries series, double floor, double rate, double mean) {
+  private SeriesTails(JumpSeries series, double floor, double rate) {
     this.series = series;
     this.floor = floor;
-    this.mean = mean;
-    shortJumps = series.lastThatMatters(1);
     masses = new double[] {Math.exp(-rate)};
   }
 
   /** Returns nothing if the count is too large to start from 0, or has several modes. */
   static Optional<SeriesTails> of(JumpSeries series, double floor) {
     double rate = 0;
-    double mean = 0;
     for (int n = 1; n <= series.length(); n++) {
-      mean += series.weight(n);
       rate += series.weight(n) / n;
     }
     return rate <= LARGEST_RATE && series.singlesPrevail()
-        ? Optional.of(new SeriesTails(series, floor, rate, mean))
+        ? Optional.of(new SeriesTails(series, floor, rate))
         : Optional.empty();
   }
 
@@ -94,8 +85,7 @@ final class SeriesTails {
       masses = Arrays.copyOf(masses, JumpSeries.lengthFor(end + end / 2));
     }
     for (; known < end; known += JumpSeries.BLOCK) {
-      series.advance(
-          masses, known, 0, known + JumpSeries.BLOCK < mean ? shortJumps : series.length());
+      series.advance(masses, known, 0, series.length());
     }
   }
 }

@@ -89,13 +89,19 @@ class PhysicalCountTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20000, 0.2", "1000000, 0.9", "1000000000, 0.0001", "1000000000, 0.45"})
+  @CsvSource({
+    "10000, 0.0042",
+    "20000, 0.2",
+    "1000000, 0.9",
+    "1000000000, 0.0001",
+    "1000000000, 0.45"
+  })
   void aLargeAbsorbedCountIsBinomial(long molecules, double chance) {
     ReleaseLaw release = new ReleaseLaw(new double[] {1 - chance, chance}, (double) molecules);
     PhysicalCount count = new PhysicalCount(0, List.of(release), doubles -> {});
     double mean = (double) molecules * chance;
-    for (double deviations : new double[] {-20, -9, -1, 0, 0.3, 4, 9, 20}) {
-      long n = Math.round(mean + deviations * Math.sqrt(mean * (1 - chance)));
+    for (double deviations : new double[] {-20, -9, -1, 0, 0.3, 4, 5.9, 9, 20}) {
+      long n = Math.max(1, Math.round(mean + deviations * Math.sqrt(mean * (1 - chance))));
       double rest = (double) (molecules - n + 1);
       Tails tails = count.smallTails(n);
       check(tails.atLeast(), RegularizedBeta.value(chance, (double) n, rest), 0);
