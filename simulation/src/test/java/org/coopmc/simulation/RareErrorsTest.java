@@ -101,6 +101,21 @@ class RareErrorsTest {
     assertMatchesPhysical(link, DirectDetectors.CONSTANT);
   }
 
+  /** The error is 3e-5, but the search for failures takes it to be over 1e-3. */
+  @Test
+  void tiltsALinkWhoseBurstsMisleadTheSearch() {
+    TestScenario link =
+        TestScenario.threeRelays()
+            .with("medium.flow", "(4000, -2000, 0) um/s")
+            .with("relays.budget", 450)
+            .with("relays.threshold", 7)
+            .with("fusion.samples", 50);
+    Trial trial = Trials.trial(link, Detectors.SD_ML, History.GENIE);
+    Experiment experiment = Experiment.of(link.channel(), Engines.PARTICLE, List.of(trial), 1);
+    assertThat(WeightedTallier.fit(experiment, List.of(0), Workers.upTo(2), done -> {}).tilts())
+        .isTrue();
+  }
+
   /** The far relay is heard only late, so its decisions are misjudged. A genie would give 3e-18. */
   @Test
   void matchesPlainSimulationWhereLocalHistoryMisleads() {

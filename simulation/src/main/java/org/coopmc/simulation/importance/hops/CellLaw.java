@@ -194,11 +194,13 @@ public final class CellLaw {
     double[] law = molecules[lag];
     // The weight of n sightings, less 1, by a recursion that keeps its precision for a small θ.
     double step = Math.expm1(burstTheta);
+    double weight = Math.exp(theta);
     double excess = Math.expm1(theta);
     double sum = 0;
     for (int n = 1; n < law.length; n++) {
       sum += law[n] * excess;
-      excess += step * (1 + excess);
+      excess += step * weight;
+      weight += step * weight;
     }
     return Math.log1p(sum);
   }

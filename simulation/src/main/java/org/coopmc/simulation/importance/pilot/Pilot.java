@@ -91,8 +91,7 @@ public final class Pilot {
     List<FailureSearch.Findings> found =
         workers.map(2, bit -> new FailureSearch(link, tables, bit == 1, streams.apply(bit)).run());
     double logChance = Logs.add(found.get(0).logChance(), found.get(1).logChance());
-    if (logChance == Double.NEGATIVE_INFINITY
-        || Math.exp(logChance) * link.channel().symbols() > COMMON) {
+    if (logChance == Double.NEGATIVE_INFINITY) {
       return Optional.empty();
     }
     UniformRandomProvider random = streams.apply(2);
@@ -113,6 +112,10 @@ public final class Pilot {
       }
     }
     Mixture mixture = new Mixture(link, sketched);
+    // Where bursts matter, sketches can overstate the chance many times, so real frames must agree.
+    if (isCommon(Math.exp(logChance)) && isCommon(roughRate(mixture, random))) {
+      return Optional.empty();
+    }
     List<Failure> failures = new ArrayList<>();
     List<Failure> neglected = new ArrayList<>();
     // Where there are many ways to fail, a minor one takes several rounds to earn its share.
@@ -133,6 +136,14 @@ public final class Pilot {
       }
     }
     return Optional.of(mixture);
+  }
+
+  private boolean isCommon(double errorRate) {
+    return errorRate * link.channel().symbols() > COMMON;
+  }
+
+  private double roughRate(Mixture mixture, UniformRandomProvider random) {
+    return drawFailures(mixture, random).stream().mapToDouble(Failure::weight).sum() / FRAMES;
   }
 
   private static List<Failure> discounted(List<Failure> failures) {
