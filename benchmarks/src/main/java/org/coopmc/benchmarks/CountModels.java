@@ -1,5 +1,6 @@
 package org.coopmc.benchmarks;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class CountModels {
 
   private CountModels() {}
 
-  static void run() {
+  static void run() throws IOException, InterruptedException {
     compare();
     time();
   }
@@ -131,31 +132,23 @@ final class CountModels {
     }
   }
 
-  private static void time() {
+  private static void time() throws IOException, InterruptedException {
     Map<String, List<String>> links = new LinkedHashMap<>();
     links.put("the paper's three relays", List.of());
     links.put(
         "100 samples on both hops",
         List.of("relays.samples=100", "relays.step=5 us", "fusion.samples=100"));
     links.put("every sphere absorbing", List.of(RELAYS_ABSORB, FUSION_ABSORBS));
-    Table.header(
-        "thresholds and errors of all seven, one thread", "Poisson, s", "physical, s", "ratio");
-    links.forEach(
-        (name, keys) -> {
-          Scenario link = Links.threeRelays(keys.toArray(String[]::new));
-          double poisson = seconds(link.with(List.of("counts=poisson")));
-          double physical = seconds(link.with(List.of("counts=physical")));
-          Table.row(name, poisson, physical, physical / poisson);
-        });
-  }
-
-  private static double seconds(Scenario link) {
-    Channel channel = link.channel();
-    long start = System.nanoTime();
-    for (Detector detector : Detectors.all()) {
-      Analysis.defaults().frameError(detector, channel, Links.automatic(link, detector));
+    Table.header("`analyze`, seven detectors", "Poisson", "physical");
+    try (Scratch scratch = new Scratch()) {
+      for (Map.Entry<String, List<String>> link : links.entrySet()) {
+        scratch.use(Links.threeRelays(link.getValue().toArray(String[]::new)));
+        Table.row(
+            link.getKey(),
+            scratch.coopmc("analyze link.yaml --set counts=poisson"),
+            scratch.coopmc("analyze link.yaml --set counts=physical"));
+      }
     }
-    return Stopwatch.secondsSince(start);
   }
 
   private static Scenario direct(String positions, String receivers, int molecules) {

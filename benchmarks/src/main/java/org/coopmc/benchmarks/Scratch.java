@@ -33,11 +33,20 @@ final class Scratch implements AutoCloseable {
    * @param arguments apart by spaces
    */
   Cost coopmc(String heap, String arguments) throws IOException, InterruptedException {
+    // A small young generation keeps garbage out of the memory measured.
+    return launch("-Xms32m -Xmn24m -Xmx" + heap, arguments);
+  }
+
+  /** Runs the launcher with Java's own choice of heap. */
+  Cost coopmc(String arguments) throws IOException, InterruptedException {
+    return launch("", arguments);
+  }
+
+  private Cost launch(String options, String arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(System.getProperty("coopmc.root") + "/coopmc"));
     command.addAll(List.of(arguments.split(" ", -1)));
     ProcessBuilder builder = new ProcessBuilder(command);
-    // A small young generation keeps garbage out of the memory measured.
-    builder.environment().put("JAVA_OPTS", "-Xms32m -Xmn24m -Xmx" + heap);
+    builder.environment().put("JAVA_OPTS", options);
     return run(builder);
   }
 
