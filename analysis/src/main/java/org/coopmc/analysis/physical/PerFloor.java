@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value for each floor, computed when it is first needed. Threads may share it without a lock,
- * since the values are immutable and two that race compute the same one.
+ * since the values are thread-safe and two that race compute the same one.
  */
 final class PerFloor<T> {
   /** Most counts meet one floor, and a list of one gives the garbage collector least to copy. */
