@@ -27,6 +27,11 @@ public record Floor(int level) {
     return new Floor(level);
   }
 
+  /** Returns the floor that loses at most a share of a probability, which was found at this one. */
+  public Floor neededFor(double probability, double share) {
+    return losingAtMost(share * Math.max(probability, value()));
+  }
+
   public double value() {
     return VALUES[level];
   }

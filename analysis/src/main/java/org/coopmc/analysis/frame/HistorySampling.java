@@ -47,14 +47,16 @@ final class HistorySampling {
       for (int i = 0; i < ROUND; i++) {
         round[i] = new SampledHistories(proposal, channel.symbols(), 1, size, seeds.nextLong());
       }
-      // Histories need only be accurate beside their position's error. Small Poisson masses are
-      // cheap.
-      double[] scales =
-          model.laws().isPoisson()
-              ? new double[channel.symbols()]
-              : sums.isEmpty()
-                  ? roughErrors(round[0], size, source.apply(threshold), channel.p1())
-                  : errorsByPosition(sums, channel.p1());
+      // Histories need only be accurate beside their position's error.
+      double[] scales;
+      if (model.laws().isPoisson()) {
+        // Small Poisson masses are cheap, so none is spared.
+        scales = new double[channel.symbols()];
+      } else if (sums.isEmpty()) {
+        scales = roughErrors(round[0], size, source.apply(threshold), channel.p1());
+      } else {
+        scales = errorsByPosition(sums, channel.p1());
+      }
       List<SampledBatch> batches =
           Workers.upTo(options.threads())
               .map(ROUND, i -> new SampledBatch(round[i], size, source.apply(threshold), scales));

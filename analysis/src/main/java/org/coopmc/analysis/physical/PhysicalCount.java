@@ -117,7 +117,7 @@ final class PhysicalCount implements Count {
       }
       // The floor takes nothing from the lower tail.
       Tails tails = own.get().plus(other.apply(floor), (int) threshold);
-      Floor needed = floorFor(tails.atLeast(), floor);
+      Floor needed = floor.neededFor(tails.atLeast(), TAIL_TOLERANCE);
       if (!needed.isBelow(floor)) {
         return Optional.of(tails);
       }
@@ -129,17 +129,12 @@ final class PhysicalCount implements Count {
   private Tails byMasses(long threshold) {
     for (Floor floor = FIRST_FLOOR; ; ) {
       Tails tails = tails(threshold, floor);
-      Floor needed = floorFor(Math.min(tails.atLeast(), tails.below()), floor);
+      Floor needed = floor.neededFor(Math.min(tails.atLeast(), tails.below()), TAIL_TOLERANCE);
       if (!needed.isBelow(floor)) {
         return tails;
       }
       floor = needed;
     }
-  }
-
-  /** Returns the floor that a tail needs, which was found roughly at some floor. */
-  private static Floor floorFor(double tail, Floor used) {
-    return Floor.losingAtMost(TAIL_TOLERANCE * Math.max(tail, used.value()));
   }
 
   private Optional<SeriesTails> newSeriesTails(Floor floor) {

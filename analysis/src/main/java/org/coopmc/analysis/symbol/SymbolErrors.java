@@ -78,7 +78,7 @@ public abstract class SymbolErrors {
         falseAlarms[i] = falseAlarms[i] > CERTAIN ? 1 : falseAlarms[i];
         least = Math.min(least, error(i));
       }
-      floor = Floor.losingAtMost(tolerance * Math.max(Math.max(least, errorScale), used.value()));
+      floor = used.neededFor(Math.max(least, errorScale), tolerance);
     } while (floor.isBelow(used));
   }
 

@@ -156,24 +156,14 @@ final class Bursts {
   private boolean lengthens(int receiver, double factor, double share) {
     return Arrays.stream(sightings[receiver])
         .anyMatch(
-            law -> meanLength(law, factor) > Math.max(share * law.length, 3 * meanLength(law, 1)));
-  }
-
-  private static double meanLength(double[] law, double factor) {
-    double sightings = 0;
-    for (int n = law.length - 1; n > 0; n--) {
-      sightings = (sightings + n * law[n]) * factor;
-    }
-    return sightings > 0 ? sightings / tilted(law, factor) : 1;
+            law ->
+                CellLaw.burstLength(law, factor)
+                    > Math.max(share * law.length, 3 * CellLaw.burstLength(law, 1)));
   }
 
   /** Returns Σ z^n·Pr(n), over n from 1. */
   private static double tilted(double[] law, double factor) {
-    double sum = 0;
-    for (int n = law.length - 1; n > 0; n--) {
-      sum = (sum + law[n]) * factor;
-    }
-    return sum;
+    return CellLaw.weightOfBursts(law, factor) * factor;
   }
 
   private static double[] lawOf(Hop hop, int receiver, int lag) {

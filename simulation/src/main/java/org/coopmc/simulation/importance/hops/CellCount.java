@@ -91,7 +91,7 @@ public final class CellCount {
   /** Returns the logarithm of how much likelier any tilt makes this count than it truly is. */
   public double logRatio(CellLaw.Tilt any) {
     double usual = logRatio(any, any.theta(), any.factor());
-    if (!any.holdsBurstsBack()) {
+    if (!law.holdsBurstsBack(any.theta())) {
       return usual;
     }
     double mixed = Math.log(1 - STRAYS) + usual;
@@ -132,7 +132,7 @@ public final class CellCount {
     }
     strayTilts = List.of();
     double noiseFactor = tilt.factor();
-    if (tilt.holdsBurstsBack() && random.nextDouble() < STRAYS) {
+    if (law.holdsBurstsBack(tilt.theta()) && random.nextDouble() < STRAYS) {
       tilt = strayTilts().get(random.nextInt(strayTilts().size()));
       noiseFactor = tilt.burstFactor();
     }

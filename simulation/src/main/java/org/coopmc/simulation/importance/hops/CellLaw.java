@@ -42,12 +42,11 @@ public final class CellLaw {
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Tilt(
-      double theta, double factor, double burstTheta, double burstFactor, double[] logNormalisers) {
-    /** Tells whether it favours a molecule's later sightings less than its first. */
-    boolean holdsBurstsBack() {
-      return theta > burstTheta;
-    }
-  }
+      double theta,
+      double factor,
+      double burstTheta,
+      double burstFactor,
+      double[] logNormalisers) {}
 
   private final Cell cell;
   private final double noise;
@@ -110,16 +109,16 @@ public final class CellLaw {
 
   /** Returns the mean sightings of a molecule that it claims at a lag, under a tilt. */
   public double burstLength(int lag, double theta) {
-    if (hasNoShape(lag)) {
-      return 1;
-    }
-    double[] law = molecules[lag];
-    double burstFactor = Math.exp(burstTheta(theta));
+    return hasNoShape(lag) ? 1 : burstLength(molecules[lag], Math.exp(burstTheta(theta)));
+  }
+
+  /** Returns the mean of n from 1, weighed by Pr(n)·burstFactor^n; 1 if n is always 0. */
+  static double burstLength(double[] law, double burstFactor) {
     double sightings = 0;
     for (int n = law.length - 1; n > 0; n--) {
       sightings = sightings * burstFactor + n * law[n];
     }
-    return sightings / weightOfBursts(law, burstFactor);
+    return sightings > 0 ? sightings / weightOfBursts(law, burstFactor) : 1;
   }
 
   /** Tells whether a tilt is steeper than bursts can follow. */
@@ -173,7 +172,7 @@ public final class CellLaw {
   }
 
   /** Returns Σ Pr(n)·burstFactor^(n − 1), over n from 1. */
-  private static double weightOfBursts(double[] law, double burstFactor) {
+  static double weightOfBursts(double[] law, double burstFactor) {
     double sum = 0;
     for (int n = law.length - 1; n > 0; n--) {
       sum = sum * burstFactor + law[n];
